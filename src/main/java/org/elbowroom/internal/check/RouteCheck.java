@@ -1,0 +1,40 @@
+package org.elbowroom.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.elbowroom.internal.check.Finding.Sense;
+import org.elbowroom.internal.model.Job;
+import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Route;
+
+/** Measures routes against every rule of a job. Any thread may call it. */
+public final class RouteCheck {
+    private RouteCheck() {}
+
+    /** Checks a whole design, in which a pipe without a route is a broken rule. */
+    public static Findings of(Job job, List<Route> routes) {
+        List<Finding> findings = new ArrayList<>();
+        for (Pipe pipe : job.pipes()) {
+            Optional<Route> route =
+                    routes.stream().filter(r -> r.name().equals(pipe.name())).findFirst();
+            if (route.isEmpty()) {
+                findings.add(
+                        new Finding(Rule.ROUTED, pipe.name(), "end", pipe.end().point(), 0, Sense.EXACTLY, 1));
+            }
+        }
+        findings.addAll(ofRouted(job, routes).all());
+        return new Findings(findings);
+    }
+
+    /** Checks the routes given, each of which must name a pipe of the job, and ignores the other pipes. */
+    public static Findings ofRouted(Job job, List<Route> routes) {
+        List<Finding> findings = new ArrayList<>();
+        for (Route route : routes) {
+            Pipe pipe = job.pipe(route.name());
+            findings.addAll(new ShapeRules(pipe, route).measure());
+            findings.addAll(new SpaceRules(job, pipe, route).measure());
+        }
+        return new Findings(findings);
+    }
+}

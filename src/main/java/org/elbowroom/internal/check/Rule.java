@@ -1,0 +1,57 @@
+package org.elbowroom.internal.check;
+
+/** The rules of a valid design. */
+public enum Rule {
+    ROUTED("pipe is routed", Quantity.COUNT),
+    PORT_POINT("distance from port", Quantity.LENGTH),
+    PORT_DIRECTION("deviation from port direction", Quantity.ANGLE),
+    BEND_COUNT("number of bends", Quantity.COUNT),
+    MIN_STRAIGHT("straight length", Quantity.LENGTH),
+    ANGLE_RANGE("bend angle", Quantity.ANGLE),
+    STANDARD_ANGLE("standard angle", Quantity.ANGLE),
+    TOTAL_ANGLE("total angle", Quantity.ANGLE),
+    BOUNDS("distance inside bounds", Quantity.LENGTH),
+    OBSTACLE_CLEARANCE("obstacle clearance", Quantity.LENGTH),
+    SELF_CLEARANCE("self-clearance", Quantity.LENGTH),
+    PIPE_CLEARANCE("pipe clearance", Quantity.LENGTH),
+    JUNCTION_POINT("junction's distance from parent", Quantity.LENGTH),
+    JUNCTION_MARGIN("junction's distance from the straight's end", Quantity.LENGTH),
+    JUNCTION_ANGLE("junction angle", Quantity.ANGLE),
+    WAYPOINT("distance from waypoint", Quantity.LENGTH),
+    WAYPOINT_DIRECTION("deviation from waypoint direction", Quantity.ANGLE),
+    SLOPE("slope", Quantity.ANGLE),
+    CLAMP_SPACING("clamp spacing", Quantity.LENGTH);
+
+    /** What a rule measures, and by how much it may be missed: 0.01 mm, 0.01°, or nothing. */
+    public enum Quantity {
+        LENGTH(0.01),
+        ANGLE(Math.toRadians(0.01)),
+        COUNT(0);
+
+        private final double tolerance;
+
+        Quantity(double tolerance) {
+            this.tolerance = tolerance;
+        }
+
+        public double tolerance() {
+            return tolerance;
+        }
+    }
+
+    private final String label;
+    private final Quantity quantity;
+
+    Rule(String label, Quantity quantity) {
+        this.label = label;
+        this.quantity = quantity;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Quantity quantity() {
+        return quantity;
+    }
+}

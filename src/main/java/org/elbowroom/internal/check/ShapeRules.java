@@ -1,0 +1,103 @@
+package org.elbowroom.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.elbowroom.internal.check.Finding.Sense;
+import org.elbowroom.internal.geometry.Vec3;
+import org.elbowroom.internal.model.Centreline.Straight;
+import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Port;
+import org.elbowroom.internal.model.Route;
+import org.elbowroom.internal.model.Spec.BendAngles;
+
+/** The rules on one pipe's own shape: ports, bend count, straights and angles. */
+final class ShapeRules {
+    private final Pipe pipe;
+    private final Route route;
+    private final List<Finding> findings = new ArrayList<>();
+
+    ShapeRules(Pipe pipe, Route route) {
+        this.pipe = pipe;
+        this.route = route;
+    }
+
+    List<Finding> measure() {
+        int bends = route.bends();
+        Vec3 first = route.nodes().get(0);
+        if (pipe.start() instanceof Port start) {
+            measurePort("start", start, first, route.direction(0));
+        }
+        measurePort(
+                "end",
+                pipe.end(),
+                route.nodes().get(bends + 1),
+                route.direction(bends).times(-1));
+        if (pipe.minBends() > 0) {
+            add(Rule.BEND_COUNT, "whole route", first, bends, Sense.AT_LEAST, pipe.minBends());
+        }
+        if (pipe.maxBends() != Pipe.ANY_BENDS) {
+            add(Rule.BEND_COUNT, "whole route", first, bends, Sense.AT_MOST, pipe.maxBends());
+        }
+        measureStraights();
+        measureAngles();
+        return findings;
+    }
+
+    private void measurePort(String place, Port port, Vec3 node, Vec3 leaving) {
+        add(Rule.PORT_POINT, place, node, node.distance(port.point()), Sense.EXACTLY, 0);
+        Vec3 direction = port.direction();
+        if (direction != null) {
+            add(Rule.PORT_DIRECTION, place, node, leaving.angle(direction), Sense.EXACTLY, 0);
+        }
+    }
+
+    private void measureStraights() {
+        List<Straight> straights = pipe.centreline(route).straights();
+        for (int i = 0; i < straights.size(); i++) {
+            Vec3 from = route.nodes().get(i);
+            Vec3 to = route.nodes().get(i + 1);
+            // A repeated node has no direction, and would hide the angle there.
+            double length = from.distance(to) > 0 ? straights.get(i).length() : Double.NaN;
+            String place = "straight " + (i + 1) + (Double.isNaN(length) ? " (its two nodes coincide)" : "");
+            add(
+                    Rule.MIN_STRAIGHT,
+                    place,
+                    from.lerp(to, 0.5),
+                    length,
+                    Sense.AT_LEAST,
+                    pipe.minStraight(i, route.bends()));
+        }
+    }
+
+    private void measureAngles() {
+        BendAngles permitted = pipe.spec().bendAngles();
+        double total = 0;
+        for (int i = 0; i < route.bends(); i++) {
+            String place = "bend " + (i + 1);
+            Vec3 corner = route.nodes().get(i + 1);
+            double angle = route.angle(i);
+            total += angle;
+            if (angle - permitted.min() < permitted.max() - angle) {
+                add(Rule.ANGLE_RANGE, place, corner, angle, Sense.AT_LEAST, permitted.min());
+            } else {
+                add(Rule.ANGLE_RANGE, place, corner, angle, Sense.AT_MOST, permitted.max());
+            }
+            if (permitted.isStandard()) {
+                add(Rule.STANDARD_ANGLE, place, corner, angle, Sense.EXACTLY, permitted.nearest(angle));
+            }
+        }
+        if (pipe.spec().minTotalAngle() > 0) {
+            add(
+                    Rule.TOTAL_ANGLE,
+                    "whole route",
+                    route.nodes().get(0),
+                    total,
+                    Sense.AT_LEAST,
+                    pipe.spec().minTotalAngle());
+        }
+    }
+
+    private void add(Rule rule, String place, Vec3 at, double actual, Sense sense, double required) {
+        findings.add(new Finding(rule, pipe.name(), place, at, actual, sense, required));
+    }
+}

@@ -1,0 +1,58 @@
+package org.elbowroom.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.elbowroom.internal.geometry.Vec3;
+import org.elbowroom.internal.model.Centreline;
+import org.elbowroom.internal.model.Centreline.Part;
+
+/**
+ * A stretch of one straight or arc, between two distances along that part.
+ *
+ * @param index the part's, as in {@link Centreline#parts}
+ */
+record Stretch(Part part, int index, double from, double to) {
+
+    /** The parts of a centreline, less the given lengths of its first and last straights. */
+    static List<Stretch> of(Centreline centreline, double skipAtStart, double skipAtEnd) {
+        List<Part> parts = centreline.parts();
+        List<Stretch> stretches = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            double from = i == 0 ? skipAtStart : 0;
+            double to = parts.get(i).length() - (i == parts.size() - 1 ? skipAtEnd : 0);
+            if (from <= to) {
+                stretches.add(new Stretch(parts.get(i), i, from, to));
+            }
+        }
+        return stretches;
+    }
+
+    String name() {
+        return (index % 2 == 0 ? "straight " : "bend ") + (index / 2 + 1);
+    }
+
+    double length() {
+        return to - from;
+    }
+
+    Vec3 start() {
+        return part.at(from);
+    }
+
+    Vec3 end() {
+        return part.at(to);
+    }
+
+    /** The stretch and its chord are everywhere within this of each other. */
+    double sagitta() {
+        return part.sagitta(length());
+    }
+
+    Stretch firstHalf() {
+        return new Stretch(part, index, from, (from + to) / 2);
+    }
+
+    Stretch secondHalf() {
+        return new Stretch(part, index, (from + to) / 2, to);
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands. Internal. */
+@NullMarked
+package org.elbowroom.internal.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package org.elbowroom.internal.model;
+
+/**
+ * One pipe to route.
+ *
+ * @param maxBends {@link #ANY_BENDS} if the job sets no limit
+ */
+public record Pipe(
+        String name, Spec spec, Start start, Port end, int minBends, int maxBends, Installation installation) {
+    public static final int ANY_BENDS = Integer.MAX_VALUE;
+
+    /** A pipe between two ports with no further rules. */
+    public static Pipe between(String name, Spec spec, Port start, Port end) {
+        return new Pipe(name, spec, start, end, 0, ANY_BENDS, Installation.NONE);
+    }
+
+    public double startLeadIn() {
+        return start instanceof Port port ? port.leadIn() : 0;
+    }
+
+    /** The least length of straight {@code index} in a route of {@code bends} bends. A lone straight obeys both ends. */
+    public double minStraight(int index, int bends) {
+        double first = index == 0 ? Math.max(spec.minStraight().start(), startLeadIn()) : 0;
+        double last = index == bends ? Math.max(spec.minStraight().end(), end.leadIn()) : 0;
+        return index == 0 || index == bends
+                ? Math.max(first, last)
+                : spec.minStraight().between();
+    }
+
+    public double junctionMass() {
+        return start instanceof Branch branch ? branch.junctionMass() : 0;
+    }
+
+    /** The mass of a route for this pipe, with its connectors and junction. */
+    public double mass(Route route) {
+        return spec.mass(centreline(route).length(), route.bends()) + junctionMass();
+    }
+
+    public Centreline centreline(Route route) {
+        return Centreline.of(route.nodes(), spec.bendRadius());
+    }
+}

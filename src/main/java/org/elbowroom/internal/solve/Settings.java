@@ -1,0 +1,26 @@
+package org.elbowroom.internal.solve;
+
+import java.util.List;
+import org.elbowroom.internal.model.Route;
+
+/**
+ * How one job is to be run. The time limit travels apart, as a deadline.
+ *
+ * @param gap the relative gap at which a proof may stop
+ * @param threads the most threads that search and proof may keep busy; the routes do not depend on it
+ * @param from existing routes for some or all of the pipes
+ */
+public record Settings(boolean certify, double gap, long seed, int threads, List<Route> from) {
+    public static final double DEFAULT_GAP = 0.001;
+    public static final double DEFAULT_SECONDS = 60;
+    public static final long DEFAULT_SEED = 1;
+
+    public Settings {
+        from = List.copyOf(from);
+    }
+
+    public static Settings defaults() {
+        return new Settings(
+                false, DEFAULT_GAP, DEFAULT_SEED, Runtime.getRuntime().availableProcessors(), List.of());
+    }
+}
