@@ -1,0 +1,92 @@
+package org.elbowroom.internal.io;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.elbowroom.internal.geometry.Box;
+import org.elbowroom.internal.io.text.Field;
+import org.elbowroom.internal.io.text.Json;
+import org.elbowroom.internal.io.text.Limits;
+import org.elbowroom.internal.io.text.Quantity;
+import org.elbowroom.internal.model.Job;
+import org.elbowroom.internal.model.Obstacle;
+import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Spec;
+import org.elbowroom.internal.model.Units;
+
+/** Reads a job and its meshes. Every fault is a {@code BadInputException} that names the file and the place. */
+public final class JobReader {
+    private JobReader() {}
+
+    /** Reads a job and drops the warnings. */
+    public static Job read(Path file) {
+        return read(file, warning -> {});
+    }
+
+    /** Reads a job, which is named after its file. */
+    public static Job read(Path file, Consumer<String> warnings) {
+        return read(Json.read(file, warnings), name(file), file.toString(), folder(file), warnings);
+    }
+
+    /** Reads a job from JSON text, with its meshes relative to {@code folder}. */
+    public static Job parse(String json, String name, Path folder, Consumer<String> warnings) {
+        return read(Json.parse(json, name), name, name, folder, warnings);
+    }
+
+    /** Reads a job from a tree, such as {@link Json#read} gives. {@code source} names it in messages. */
+    public static Job read(JsonNode tree, String name, String source, Path folder, Consumer<String> warnings) {
+        Field root = root(tree, source);
+        Field clearance = root.get("clearance");
+        Field obstacleGap = clearance;
+        Field pipeGap = clearance;
+        if (clearance.node().isContainerNode()) {
+            obstacleGap = clearance.withKeys("obstacle", "pipe").get("obstacle");
+            pipeGap = clearance.get("pipe");
+        }
+        Map<String, Spec> specs = SpecReader.all(root.get("specs"), warnings);
+        Box bounds = root.get("bounds").isPresent() ? ObstacleReader.box(root.get("bounds")) : null;
+        List<Pipe> pipes = new PipeReader(specs, bounds).all(root.get("pipes"));
+        double pipeClearance = pipeGap.nonNegative(Quantity.LENGTH, 0);
+        List<Obstacle> obstacles = new ObstacleReader(folder, obstacleGap, pipes, warnings).all(root.get("obstacles"));
+        return new Job(name, root.units(), pipeClearance, bounds, obstacles, pipes);
+    }
+
+    /** The mesh files that a job names, in its order, without loading them. */
+    public static List<Path> meshFiles(JsonNode tree, String source, Path folder) {
+        return root(tree, source).get("obstacles").items(Limits.OBSTACLES).stream()
+                .map(obstacle -> obstacle.get("mesh"))
+                .filter(Field::isPresent)
+                .map(mesh -> MeshPath.resolve(mesh, folder, warning -> {}))
+                .toList();
+    }
+
+    /** The file's name without its extension. */
+    public static String name(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    /** The folder to which a job file's paths are relative. */
+    public static Path folder(Path file) {
+        return file.resolveSibling("");
+    }
+
+    static Field root(JsonNode tree, String source) {
+        Field root = Field.root(tree, source);
+        if (tree.has("status") && !tree.has("specs")) {
+            throw root.error("is a result, and a job is needed here. Check the order of the arguments.");
+        }
+        requireFormat(root);
+        root.withKeys("format", "units", "clearance", "bounds", "obstacles", "specs", "pipes", "bender");
+        return root.in(root.get("units").unitsOr(Units.MM));
+    }
+
+    static void requireFormat(Field root) {
+        Field format = root.get("format");
+        if (format.isPresent() && format.figure(Quantity.PLAIN) != 1) {
+            throw format.wrong("is not a format that this version reads. Use format 1, or a newer Elbowroom.");
+        }
+    }
+}

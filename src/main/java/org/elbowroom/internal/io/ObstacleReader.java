@@ -1,0 +1,179 @@
+package org.elbowroom.internal.io;
+
+import static org.elbowroom.internal.io.text.Quantity.LENGTH;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.elbowroom.internal.check.Rule;
+import org.elbowroom.internal.geometry.Box;
+import org.elbowroom.internal.geometry.Cylinder;
+import org.elbowroom.internal.geometry.Mesh;
+import org.elbowroom.internal.geometry.Shape;
+import org.elbowroom.internal.geometry.Sphere;
+import org.elbowroom.internal.geometry.Vec3;
+import org.elbowroom.internal.io.text.Field;
+import org.elbowroom.internal.io.text.InputFile;
+import org.elbowroom.internal.io.text.Limits;
+import org.elbowroom.internal.model.Obstacle;
+import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Words;
+
+/** Reads a job's {@code obstacles}. */
+final class ObstacleReader {
+    private static final List<String> KINDS = List.of("mesh", "box", "cylinder", "sphere", "plate");
+    private static final double TOLERANCE_MM = Rule.Quantity.LENGTH.tolerance();
+
+    private final Path folder;
+    private final Field defaultClearance;
+    private final List<Pipe> pipes;
+    private final Consumer<String> warnings;
+
+    ObstacleReader(Path folder, Field defaultClearance, List<Pipe> pipes, Consumer<String> warnings) {
+        this.folder = folder;
+        this.defaultClearance = defaultClearance;
+        this.pipes = pipes;
+        this.warnings = warnings;
+    }
+
+    List<Obstacle> all(Field list) {
+        double clearance = defaultClearance.nonNegative(LENGTH, 0);
+        List<Obstacle> obstacles = new ArrayList<>();
+        boolean touching = false;
+        for (Field item : list.items(Limits.OBSTACLES)) {
+            obstacles.add(obstacle(item, clearance));
+            touching |= !defaultClearance.isPresent() && !item.get("clearance").isPresent();
+        }
+        if (touching) {
+            warnings.accept(defaultClearance.say("is not given, so pipes may touch the obstacles."));
+        }
+        boolean mountable = obstacles.stream().anyMatch(Obstacle::mountable);
+        for (Pipe pipe : pipes) {
+            if (pipe.installation().clamps() != null && !mountable) {
+                throw list.error("pipe " + InputFile.quoted(pipe.name())
+                        + " needs clamps, but no obstacle can carry them. Add \"mountable\": true to one.");
+            }
+        }
+        return obstacles;
+    }
+
+    private Obstacle obstacle(Field item, double usualClearance) {
+        item.withKeys(
+                "name",
+                "clearance",
+                "mountable",
+                "mesh",
+                "box",
+                "cylinder",
+                "sphere",
+                "plate",
+                "units",
+                "translate",
+                "rotate",
+                "tessellation");
+        List<String> kinds =
+                KINDS.stream().filter(kind -> item.get(kind).isPresent()).toList();
+        if (kinds.size() != 1) {
+            throw item.error("needs exactly one of " + String.join(", ", KINDS) + ", and has "
+                    + (kinds.isEmpty() ? "none" : String.join(" and ", kinds)) + ".");
+        }
+        String kind = kinds.get(0);
+        String name = item.get("name").text(item.place() + " (" + kind + ")");
+        double clearance = item.get("clearance").nonNegative(LENGTH, usualClearance);
+        boolean mountable = item.get("mountable").flag();
+        if (kind.equals("mesh")) {
+            PlacedMesh placed = PlacedMesh.read(item, folder, pipes, warnings);
+            return new Obstacle(name, placed.mesh(), clearance + placed.error(), mountable);
+        }
+        for (String key : List.of("units", "translate", "rotate", "tessellation")) {
+            if (item.get(key).isPresent()) {
+                throw item.get(key).error("applies only to a mesh. Give the " + kind + " in the job's coordinates.");
+            }
+        }
+        Field field = item.get(kind);
+        Shape shape = switch (kind) {
+            case "box" -> box(field);
+            case "cylinder" -> cylinder(field);
+            case "sphere" ->
+                new Sphere(
+                        field.withKeys("center", "radius").get("center").point(),
+                        field.get("radius").positive(LENGTH));
+            default -> plate(field);
+        };
+        return new Obstacle(name, shape, clearance, mountable);
+    }
+
+    static Box box(Field box) {
+        Vec3 min = box.withKeys("min", "max").get("min").point();
+        Vec3 max = box.get("max").point();
+        for (int axis = 0; axis < 3; axis++) {
+            if (min.get(axis) > max.get(axis)) {
+                throw box.error("min " + Words.point(min, box.units()) + " is above max "
+                        + Words.point(max, box.units()) + " in " + "xyz".charAt(axis) + ". Swap the two values.");
+            }
+        }
+        return new Box(min, max);
+    }
+
+    private static Cylinder cylinder(Field cylinder) {
+        Vec3 from = cylinder.withKeys("from", "to", "radius").get("from").point();
+        Vec3 to = cylinder.get("to").point();
+        if (from.distance(to) < 1e-6) {
+            throw cylinder.get("to").wrong("is the same point as from. They are the centres of the two ends.");
+        }
+        return new Cylinder(from, to, cylinder.get("radius").positive(LENGTH));
+    }
+
+    private static Mesh plate(Field plate) {
+        List<Vec3> corners = new ArrayList<>();
+        for (Field item : plate.items(Limits.FACE_CORNERS)) {
+            Vec3 corner = item.point();
+            if (corners.isEmpty() || !corner.equals(corners.get(corners.size() - 1))) {
+                corners.add(corner);
+            }
+        }
+        if (corners.size() > 1 && corners.get(0).equals(corners.get(corners.size() - 1))) {
+            corners.remove(corners.size() - 1);
+        }
+        if (corners.size() < 3) {
+            throw plate.wrong("needs at least three different corners.");
+        }
+        requireFlatAndConvex(plate, corners);
+        return Mesh.polygon(corners);
+    }
+
+    private static void requireFlatAndConvex(Field plate, List<Vec3> corners) {
+        int count = corners.size();
+        Vec3 first = corners.get(0);
+        Vec3 area = Vec3.ZERO;
+        for (int i = 1; i + 1 < count; i++) {
+            area = area.plus(
+                    corners.get(i).minus(first).cross(corners.get(i + 1).minus(first)));
+        }
+        if (area.norm() < 1e-9) {
+            throw plate.error("has no area. List the corners in order round the edge.");
+        }
+        Vec3 normal = area.unit();
+        // Typed corners of a tilted plate are rounded, so allow a thousandth of its size.
+        double slack = Math.max(TOLERANCE_MM, 1e-3 * Math.sqrt(area.norm() / 2));
+        double turning = 0;
+        for (int i = 0; i < count; i++) {
+            Vec3 corner = corners.get(i);
+            String where = "the corner " + Words.point(corner, plate.units());
+            double height = Math.abs(corner.minus(first).dot(normal));
+            if (height > slack) {
+                throw plate.error("is not flat: " + where + " is " + Words.length(height, plate.units())
+                        + " out of plane. Split it into triangles.");
+            }
+            Vec3 in = corner.minus(corners.get((i + count - 1) % count)).unit();
+            Vec3 out = corners.get((i + 1) % count).minus(corner).unit();
+            double turn = Math.atan2(in.cross(out).dot(normal), in.dot(out));
+            turning += turn;
+            if (turn < -1e-3 || turning > 2.5 * Math.PI) {
+                throw plate.error("is not convex at " + where
+                        + ". List the corners in order round the edge, or split it into convex plates.");
+            }
+        }
+    }
+}

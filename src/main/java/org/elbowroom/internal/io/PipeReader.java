@@ -1,0 +1,204 @@
+package org.elbowroom.internal.io;
+
+import static org.elbowroom.internal.io.text.Quantity.ANGLE;
+import static org.elbowroom.internal.io.text.Quantity.LENGTH;
+import static org.elbowroom.internal.io.text.Quantity.MASS;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.elbowroom.internal.check.Rule;
+import org.elbowroom.internal.geometry.Box;
+import org.elbowroom.internal.geometry.Vec3;
+import org.elbowroom.internal.io.text.Field;
+import org.elbowroom.internal.io.text.InputFile;
+import org.elbowroom.internal.io.text.Limits;
+import org.elbowroom.internal.io.text.Spelling;
+import org.elbowroom.internal.model.Branch;
+import org.elbowroom.internal.model.Installation;
+import org.elbowroom.internal.model.Installation.Clamps;
+import org.elbowroom.internal.model.Installation.Slope;
+import org.elbowroom.internal.model.Installation.Waypoint;
+import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Port;
+import org.elbowroom.internal.model.Spec;
+import org.elbowroom.internal.model.Start;
+import org.elbowroom.internal.model.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a job's {@code pipes}. */
+final class PipeReader {
+    private static final double TOLERANCE_MM = Rule.Quantity.LENGTH.tolerance();
+    private static final int LONGEST_NAME = 200;
+
+    private final Map<String, Spec> specs;
+    private final @Nullable Box bounds;
+
+    PipeReader(Map<String, Spec> specs, @Nullable Box bounds) {
+        this.specs = specs;
+        this.bounds = bounds;
+    }
+
+    List<Pipe> all(Field list) {
+        List<Field> items = list.required().items(Limits.PIPES);
+        if (items.isEmpty()) {
+            throw list.error("is empty. Add a pipe; `elbowroom init` writes an example.");
+        }
+        Map<String, Pipe> byName = new LinkedHashMap<>();
+        for (Field item : items) {
+            Pipe pipe = pipe(item, "pipe" + (byName.size() + 1));
+            if (byName.put(pipe.name(), pipe) != null) {
+                throw item.get("name")
+                        .error("another pipe is also called " + InputFile.quoted(pipe.name()) + ". Rename one.");
+            }
+        }
+        List<Pipe> pipes = List.copyOf(byName.values());
+        Set<String> rooted = new HashSet<>();
+        for (int i = 0; i < pipes.size(); i++) {
+            if (pipes.get(i).start() instanceof Branch branch && !byName.containsKey(branch.parent())) {
+                throw parent(items.get(i)).wrong("is not a pipe. " + Spelling.advice(branch.parent(), byName.keySet()));
+            }
+        }
+        for (int i = 0; i < pipes.size(); i++) {
+            requireRoot(pipes.get(i), byName, rooted, items.get(i));
+        }
+        return pipes;
+    }
+
+    private static Field parent(Field pipe) {
+        return pipe.get("start").get("branchOf");
+    }
+
+    /** Follows the parents to a pipe that starts at a port, or that is already known to lead to one. */
+    private static void requireRoot(Pipe first, Map<String, Pipe> byName, Set<String> rooted, Field item) {
+        Set<String> chain = new LinkedHashSet<>();
+        Pipe pipe = first;
+        while (pipe != null && !rooted.contains(pipe.name()) && pipe.start() instanceof Branch branch) {
+            if (!chain.add(pipe.name())) {
+                throw parent(item)
+                        .error("the branches form a cycle: "
+                                + InputFile.excerpt(String.join(" -> ", chain) + " -> " + pipe.name())
+                                + ". Start one of them at a point.");
+            }
+            pipe = byName.get(branch.parent());
+        }
+        rooted.addAll(chain);
+    }
+
+    private Pipe pipe(Field pipe, String defaultName) {
+        pipe.required().withKeys("name", "spec", "start", "end", "bends", "waypoints", "clamps", "slope", "fixed");
+        String name = pipe.get("name").text(defaultName);
+        if (name.isBlank() || name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
+            throw pipe.get("name").wrong("must be 1 to " + LONGEST_NAME + " characters, on one line.");
+        }
+        Spec spec = spec(pipe.get("spec"));
+        Start start = start(pipe.get("start"));
+        if (pipe.get("end").node().has("branchOf")) {
+            throw pipe.get("end").error("only a start can be a branch. Swap start and end.");
+        }
+        Port end = port(pipe.get("end"));
+        if (start instanceof Port port && port.point().distance(end.point()) <= TOLERANCE_MM) {
+            throw pipe.get("end")
+                    .error("is at the start, " + Words.point(end.point(), pipe.units()) + ". Move one of them.");
+        }
+        Field bends = pipe.get("bends").withKeys("min", "max");
+        int min = bends.get("min").count(0, Limits.BENDS);
+        int max = bends.get("max").count(Pipe.ANY_BENDS, Limits.BENDS);
+        if (min > max) {
+            throw bends.get("min").wrong("is more than max, " + max + ".");
+        }
+        return new Pipe(name, spec, start, end, min, max, installation(pipe));
+    }
+
+    private Spec spec(Field field) {
+        if (!field.isPresent() && specs.size() == 1) {
+            return specs.values().iterator().next();
+        }
+        Spec spec = specs.get(field.text());
+        if (spec == null) {
+            throw field.wrong("is not in specs. " + Spelling.advice(field.text(), specs.keySet()));
+        }
+        return spec;
+    }
+
+    private Start start(Field start) {
+        if (start.node().isArray()) {
+            return port(start);
+        }
+        start.withKeys("point", "direction", "leadIn", "branchOf", "angles", "junctionMass");
+        if (!start.get("branchOf").isPresent()) {
+            return port(start);
+        }
+        if (start.get("point").isPresent()) {
+            throw start.error("has both point and branchOf. A branch's junction is placed by the search; remove one.");
+        }
+        start.withKeys("branchOf", "angles", "junctionMass");
+        List<Double> angles = new ArrayList<>();
+        for (Field angle : start.get("angles").items(Limits.BENDS)) {
+            if (angle.positive(ANGLE) >= 180) {
+                throw angle.wrong("must be below 180: 90 is a T, and 135 a Y.");
+            }
+            angles.add(Math.toRadians(angle.figure(ANGLE)));
+        }
+        return new Branch(
+                start.get("branchOf").text(),
+                angles.stream().distinct().toList(),
+                start.get("junctionMass").nonNegative(MASS, 0));
+    }
+
+    private Port port(Field port) {
+        if (port.required().node().isArray()) {
+            return Port.at(inBounds(port));
+        }
+        port.withKeys("point", "direction", "leadIn");
+        return new Port(
+                inBounds(port.get("point")), direction(port), port.get("leadIn").nonNegative(LENGTH, 0));
+    }
+
+    private Installation installation(Field pipe) {
+        List<Waypoint> waypoints = new ArrayList<>();
+        for (Field item : pipe.get("waypoints").items(Limits.BENDS)) {
+            waypoints.add(
+                    item.node().isArray()
+                            ? new Waypoint(inBounds(item), null)
+                            : new Waypoint(
+                                    inBounds(item.withKeys("point", "direction").get("point")), direction(item)));
+        }
+        Field clamps = pipe.get("clamps").withKeys("spacing", "reach");
+        return new Installation(
+                waypoints,
+                clamps.isPresent()
+                        ? new Clamps(
+                                clamps.get("spacing").positive(LENGTH),
+                                clamps.get("reach").positive(LENGTH))
+                        : null,
+                pipe.get("slope").isPresent() ? slope(pipe.get("slope")) : null,
+                pipe.get("fixed").flag());
+    }
+
+    private static Slope slope(Field slope) {
+        Field min = slope.withKeys("min", "down").get("min").required();
+        if (min.nonNegative(ANGLE, 0) >= 90) {
+            throw min.wrong("must be below 90. It is the angle below the horizontal.");
+        }
+        Field down = slope.get("down");
+        return new Slope(Math.toRadians(min.figure(ANGLE)), down.isPresent() ? down.direction() : new Vec3(0, 0, -1));
+    }
+
+    private static @Nullable Vec3 direction(Field owner) {
+        return owner.get("direction").isPresent() ? owner.get("direction").direction() : null;
+    }
+
+    private Vec3 inBounds(Field field) {
+        Vec3 point = field.point();
+        if (bounds != null && bounds.distance(point) > TOLERANCE_MM) {
+            throw field.wrong("is " + Words.length(bounds.distance(point), field.units())
+                    + " outside bounds. Move it, or widen the bounds.");
+        }
+        return point;
+    }
+}

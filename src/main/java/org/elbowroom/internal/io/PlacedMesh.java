@@ -1,0 +1,95 @@
+package org.elbowroom.internal.io;
+
+import static org.elbowroom.internal.io.text.Quantity.ANGLE;
+import static org.elbowroom.internal.io.text.Quantity.LENGTH;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.elbowroom.internal.geometry.Box;
+import org.elbowroom.internal.geometry.Mesh;
+import org.elbowroom.internal.geometry.Vec3;
+import org.elbowroom.internal.io.mesh.MeshFile;
+import org.elbowroom.internal.io.mesh.Surface;
+import org.elbowroom.internal.io.mesh.Transform;
+import org.elbowroom.internal.io.text.Field;
+import org.elbowroom.internal.io.text.Limits;
+import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Port;
+import org.elbowroom.internal.model.Words;
+
+/**
+ * A mesh file's triangles in the job's coordinates.
+ *
+ * @param error how far the true surface may be from the triangles, in mm
+ */
+record PlacedMesh(Mesh mesh, double error) {
+    /** A mesh this many times larger than the space between the ports is suspect. */
+    private static final double SUSPECT_RATIO = 200;
+
+    static PlacedMesh read(Field obstacle, Path folder, List<Pipe> pipes, Consumer<String> warnings) {
+        Field units = obstacle.get("units");
+        double statedUnit = units.unitsOr(obstacle.units()).toMm(1);
+        Transform rotation = rotation(obstacle.get("rotate"));
+        Vec3 shift = obstacle.get("translate").isPresent()
+                ? obstacle.get("translate").point()
+                : Vec3.ZERO;
+        Field tessellation = obstacle.get("tessellation");
+        Surface surface = MeshFile.read(
+                MeshPath.resolve(obstacle.get("mesh"), folder, warnings),
+                tessellation.isPresent() ? tessellation.positive(LENGTH) : MeshFile.DEFAULT_TESSELLATION_MM,
+                warnings);
+        double unit = surface.unitMm().orElse(statedUnit);
+        if (units.isPresent() && unit != statedUnit) {
+            warnings.accept(units.say("is ignored, because the file states its own unit: " + surface.unitName() + "."));
+        }
+        Transform.scale(unit).then(rotation).then(Transform.shift(shift)).apply(surface.corners());
+        Box bounds = Box.around(surface.corners());
+        if (!(Math.max(bounds.min().norm(), bounds.max().norm()) <= Limits.LENGTH_MM)) {
+            throw obstacle.get("mesh")
+                    .wrong("reaches beyond the limit of " + Words.length(Limits.LENGTH_MM, obstacle.units())
+                            + " from the origin. Check its units.");
+        }
+        if (surface.unitMm().isEmpty()) {
+            warnOfSize(obstacle, bounds.size().norm(), pipes, warnings);
+        }
+        return new PlacedMesh(new Mesh(surface.corners()), surface.errorMm());
+    }
+
+    private static Transform rotation(Field rotate) {
+        if (!rotate.isPresent()) {
+            return Transform.IDENTITY;
+        }
+        if (rotate.node().isObject() && !rotate.node().has("x")) {
+            rotate.withKeys("axis", "angle");
+            return Transform.rotation(
+                    rotate.get("axis").direction(), rotate.get("angle").figure(ANGLE));
+        }
+        Vec3 degrees = rotate.triple(ANGLE);
+        return Transform.rotation(new Vec3(1, 0, 0), degrees.x())
+                .then(Transform.rotation(new Vec3(0, 1, 0), degrees.y()))
+                .then(Transform.rotation(new Vec3(0, 0, 1), degrees.z()));
+    }
+
+    /** Compares the mesh's diagonal with the pipes: wrong units shrink or swell it by 10 to 1,000. */
+    private static void warnOfSize(Field obstacle, double size, List<Pipe> pipes, Consumer<String> warnings) {
+        Box ports = Box.around(pipes.get(0).end().point(), pipes.get(0).end().point());
+        double thinnest = Double.POSITIVE_INFINITY;
+        for (Pipe pipe : pipes) {
+            Vec3 start = pipe.start() instanceof Port port
+                    ? port.point()
+                    : pipe.end().point();
+            ports = ports.union(Box.around(start, pipe.end().point()));
+            thinnest = Math.min(thinnest, pipe.spec().outerDiameter());
+        }
+        double span = ports.size().norm();
+        boolean small =
+                size < thinnest || (size < span / 15 && !obstacle.get("units").isPresent() && size < 6 * thinnest);
+        if (small || size > SUSPECT_RATIO * span) {
+            warnings.accept(obstacle.say("the mesh is " + Words.length(size, obstacle.units())
+                    + " across, and the ports span " + Words.length(span, obstacle.units())
+                    + ". If its units are wrong, set the obstacle's \"units\"; maybe to "
+                    + (small ? "\"m\" or \"in\"." : "\"mm\".")));
+        }
+    }
+}

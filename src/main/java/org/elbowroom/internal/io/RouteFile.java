@@ -1,0 +1,67 @@
+package org.elbowroom.internal.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.elbowroom.internal.geometry.Vec3;
+import org.elbowroom.internal.io.text.Field;
+import org.elbowroom.internal.io.text.Json;
+import org.elbowroom.internal.io.text.Limits;
+import org.elbowroom.internal.io.text.Spelling;
+import org.elbowroom.internal.io.text.TextFile;
+import org.elbowroom.internal.model.Job;
+import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Route;
+
+/** Reads routes, valid or not, for some or all of a job's pipes. They come back in the job's order. */
+public final class RouteFile {
+    private RouteFile() {}
+
+    /** Reads routes and drops the warnings. */
+    public static List<Route> read(Path file, Job job) {
+        return read(file, job, warning -> {});
+    }
+
+    /** Reads a result file or a list of points. */
+    public static List<Route> read(Path file, Job job, Consumer<String> warnings) {
+        String text = TextFile.read(file, warnings);
+        return routes(root(text, file, job).get("pipes").required(), job);
+    }
+
+    static Field root(String json, Path file, Job job) {
+        Field root = Field.root(Json.parse(json, file.toString()), file.toString());
+        if (root.node().has("specs") && !root.node().path("pipes").path(0).has("nodes")) {
+            throw root.error("is a job, and routes are needed here. Check the order of the arguments.");
+        }
+        JobReader.requireFormat(root);
+        return root.in(root.get("units").unitsOr(job.units()));
+    }
+
+    /** From a list of objects with a name and nodes. Other keys are ignored, since other tools may add their own. */
+    static List<Route> routes(Field list, Job job) {
+        List<String> names = job.pipes().stream().map(Pipe::name).toList();
+        Map<String, Route> byName = new HashMap<>();
+        for (Field item : list.items(Limits.PIPES)) {
+            Field nameField = item.get("name");
+            String name = names.size() == 1 ? nameField.text(names.get(0)) : nameField.text();
+            if (!names.contains(name)) {
+                throw nameField.wrong("is not a pipe of the job. " + Spelling.advice(name, names));
+            }
+            List<Vec3> nodes = new ArrayList<>();
+            for (Field node : item.get("nodes").required().items(Limits.BENDS + 2)) {
+                nodes.add(node.point());
+            }
+            if (nodes.size() < 2) {
+                throw item.get("nodes").wrong("needs at least the pipe's two ends.");
+            }
+            if (byName.put(name, new Route(name, nodes)) != null) {
+                throw item.error("is a second route for the same pipe. Remove one.");
+            }
+        }
+        return names.stream().map(byName::get).filter(Objects::nonNull).toList();
+    }
+}

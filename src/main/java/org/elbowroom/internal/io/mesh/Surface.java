@@ -1,0 +1,26 @@
+package org.elbowroom.internal.io.mesh;
+
+import java.util.OptionalDouble;
+import org.elbowroom.internal.io.text.Quantity;
+
+/**
+ * The triangles of a mesh file.
+ *
+ * @param format in words, like "binary STL"
+ * @param corners nine finite values a triangle, in the file's own unit; at least one triangle
+ * @param unitName the unit that the file states; empty if its format has none
+ * @param errorMm how far a curved surface may be from the triangles that stand for it
+ */
+public record Surface(String format, double[] corners, String unitName, double errorMm) {
+    Surface(String format, double[] corners) {
+        this(format, corners, "", 0);
+    }
+
+    public int triangles() {
+        return corners.length / 9;
+    }
+
+    public OptionalDouble unitMm() {
+        return unitName.isEmpty() ? OptionalDouble.empty() : Quantity.LENGTH.unit(unitName);
+    }
+}

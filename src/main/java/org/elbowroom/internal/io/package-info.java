@@ -1,0 +1,5 @@
+/** Reads jobs and routes, and writes results. Internal. */
+@NullMarked
+package org.elbowroom.internal.io;
+
+import org.jspecify.annotations.NullMarked;
