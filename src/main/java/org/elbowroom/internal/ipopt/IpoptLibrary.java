@@ -2,7 +2,6 @@ package org.elbowroom.internal.ipopt;
 
 import com.sun.jna.Function;
 import com.sun.jna.NativeLibrary;
-import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.nio.file.Path;
 import org.elbowroom.BadInputException;
@@ -12,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** One loaded Ipopt, through its C interface. Not thread-safe. */
 final class IpoptLibrary {
     private static final int ZERO_BASED = 0;
-
-    /** Ipopt 3.11 takes an empty name to mean ipopt.opt in the working directory. */
-    private static final String NO_FILE = Platform.isWindows() ? "NUL" : "/dev/null";
 
     private final String origin;
     private final Function create;
@@ -98,9 +94,14 @@ final class IpoptLibrary {
     }
 
     private void configure(Pointer problem, IpoptOptions options) {
-        Path file = options.file();
-        set(problem, "option_file_name", file == null ? NO_FILE : file.toString());
+        set(problem, "option_file_name", ""); // The default is ipopt.opt in the working directory.
         options.values().forEach((name, value) -> set(problem, name, value));
+        Path file = options.file();
+        if (file != null) {
+            // Ipopt announces a file before it applies print_level. A solve without a start applies it and returns.
+            solve.invokeInt(new Object[] {problem, null, null, null, null, null, null, null});
+            set(problem, "option_file_name", file.toString());
+        }
         setIterationCallback.invokeVoid(new Object[] {problem, callbacks.iteration});
     }
 

@@ -2,9 +2,11 @@ package org.elbowroom.internal.natives;
 
 import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
+import com.google.ortools.linearsolver.MPSolver;
 import com.sun.jna.Platform;
 import java.io.IOException;
 import java.net.URL;
+import java.util.List;
 import org.elbowroom.InstallationException;
 
 /** Loads OR-Tools from the user's cache. Its own loader would unpack 70 MB on every start. */
@@ -27,6 +29,33 @@ public final class OrTools {
     public static String version() {
         load();
         return OrToolsVersion.getVersionString();
+    }
+
+    /**
+     * Tries each solver that Elbowroom uses on a problem of one variable, and returns their names.
+     *
+     * @throws InstallationException if one fails
+     */
+    public static List<String> workingSolvers() {
+        load();
+        List<String> names = List.of("CP-SAT", "GLOP", "SCIP");
+        for (String name : names) {
+            MPSolver solver = MPSolver.createSolver(name);
+            if (solver == null || !solvesTestProblem(solver)) {
+                throw new InstallationException(name + " in OR-Tools fails on a test problem. " + Jna.CACHE_REMEDY);
+            }
+        }
+        return names;
+    }
+
+    private static boolean solvesTestProblem(MPSolver solver) {
+        try {
+            solver.objective().setCoefficient(solver.makeIntVar(2, 5, "x"), 1);
+            return solver.solve() == MPSolver.ResultStatus.OPTIMAL
+                    && solver.objective().value() == 2;
+        } finally {
+            solver.delete();
+        }
     }
 
     private static synchronized void loadOnce() {

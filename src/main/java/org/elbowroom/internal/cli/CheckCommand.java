@@ -1,0 +1,48 @@
+package org.elbowroom.internal.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.elbowroom.internal.check.Finding;
+import org.elbowroom.internal.check.RouteCheck;
+import org.elbowroom.internal.io.JobReader;
+import org.elbowroom.internal.io.ResultFile;
+import org.elbowroom.internal.io.RouteFile;
+import org.elbowroom.internal.model.Job;
+import org.elbowroom.internal.model.Route;
+import org.elbowroom.internal.model.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Check any route against every rule of a job.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class CheckCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "JOB", description = "The job file.")
+    private Path jobFile;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "RESULT",
+            description = "A file with each pipe's name and nodes, or the output folder of a run.")
+    private Path routeFile;
+
+    @Mixin
+    private Terminal terminal;
+
+    @Override
+    public Integer call() {
+        Job job = JobReader.read(jobFile, terminal::warn);
+        Path file = Files.isDirectory(routeFile) ? routeFile.resolve(ResultFile.NAME) : routeFile;
+        List<Route> routes = RouteFile.read(file, job, terminal::warn);
+        List<Finding> broken = RouteCheck.of(job, routes).broken();
+        if (broken.isEmpty()) {
+            terminal.out().println("valid: every rule holds. Mass " + Words.mass(job.mass(routes)) + ".");
+            return ExitStatus.DONE;
+        }
+        broken.forEach(finding -> terminal.out().println(finding.describe(job.units())));
+        terminal.out().println("not valid: " + Words.count(broken.size(), "broken rule") + ".");
+        return ExitStatus.NEGATIVE;
+    }
+}

@@ -1,0 +1,53 @@
+package org.elbowroom.internal.cli;
+
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.elbowroom.InstallationException;
+import org.elbowroom.internal.ipopt.Ipopt;
+import org.elbowroom.internal.ipopt.SelfTest;
+import org.elbowroom.internal.natives.OrTools;
+import org.elbowroom.internal.natives.UserCache;
+import org.elbowroom.internal.natives.Version;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "doctor",
+        description = "Show which native solvers load, their versions, and the remedy if one does not.")
+@SuppressWarnings("NullAway.Init") // picocli sets the field.
+final class DoctorCommand implements Callable<Integer> {
+    private static final String INDENT = " ".repeat(11);
+
+    @Mixin
+    private Terminal terminal;
+
+    private boolean faulty;
+
+    @Override
+    public Integer call() {
+        Runtime runtime = Runtime.getRuntime();
+        report("Elbowroom", () -> Version.NUMBER);
+        report(
+                "Java",
+                () -> Runtime.version() + " on " + System.getProperty("os.name") + " "
+                        + System.getProperty("os.arch") + ", " + runtime.availableProcessors() + " cores, heap up to "
+                        + (runtime.maxMemory() >> 20) + " MB");
+        report("Cache", () -> UserCache.folder().toString());
+        report("Ipopt", () -> SelfTest.version() + ", from " + Ipopt.origin() + ": solves a test problem");
+        report(
+                "OR-Tools",
+                () -> OrTools.version() + ": " + String.join(", ", OrTools.workingSolvers()) + " solve a test problem");
+        return faulty ? ExitStatus.FAULT : ExitStatus.DONE;
+    }
+
+    private void report(String part, Supplier<String> state) {
+        String text;
+        try {
+            text = state.get();
+        } catch (InstallationException e) {
+            faulty = true;
+            text = "FAULT. " + e.getMessage();
+        }
+        terminal.out().println(part + INDENT.substring(part.length()) + text.replace("\n", "\n" + INDENT));
+    }
+}
