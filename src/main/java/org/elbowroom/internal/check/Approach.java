@@ -1,7 +1,5 @@
 package org.elbowroom.internal.check;
 
-import java.util.List;
-import org.elbowroom.internal.geometry.Capsules;
 import org.elbowroom.internal.geometry.Probe;
 import org.elbowroom.internal.geometry.Shape;
 import org.elbowroom.internal.geometry.Vec3;
@@ -14,6 +12,7 @@ final class Approach {
     private static final double PRECISION = 1e-4;
 
     private final Probe probe = new Probe();
+    private final Probe chord = new Probe();
     private double distance;
     private Vec3 at = Vec3.ZERO;
     private boolean found;
@@ -62,7 +61,7 @@ final class Approach {
             return this;
         }
         double slack = first.sagitta() + second.sagitta();
-        Shape chord = Capsules.along(List.of(second.start(), second.end()), 0);
+        chord.aim(second.start(), second.end(), 0);
         if (!probe.aim(first.start(), first.end(), distance + slack)
                 .against(chord)
                 .found()) {

@@ -30,10 +30,20 @@ public final class RouteCheck {
     /** Checks the routes given, each of which must name a pipe of the job, and ignores the other pipes. */
     public static Findings ofRouted(Job job, List<Route> routes) {
         List<Finding> findings = new ArrayList<>();
-        for (Route route : routes) {
-            Pipe pipe = job.pipe(route.name());
-            findings.addAll(new ShapeRules(pipe, route).measure());
-            findings.addAll(new SpaceRules(job, pipe, route).measure());
+        for (int i = 0; i < routes.size(); i++) {
+            findings.addAll(ofAdded(job, routes.get(i), routes.subList(0, i)).all());
+        }
+        return new Findings(findings);
+    }
+
+    /** Checks one route, alone and against others, which are not checked themselves. */
+    public static Findings ofAdded(Job job, Route route, List<Route> others) {
+        Pipe pipe = job.pipe(route.name());
+        List<Finding> findings = new ArrayList<>(new ShapeRules(pipe, route).measure());
+        findings.addAll(new SpaceRules(job, pipe, route).measure());
+        findings.addAll(new InstallationRules(job, pipe, route).measure());
+        for (Route other : others) {
+            findings.addAll(PairRules.measure(job, other, route));
         }
         return new Findings(findings);
     }

@@ -32,6 +32,14 @@ public record Box(Vec3 min, Vec3 max) implements Shape {
         return min.lerp(max, 0.5);
     }
 
+    /** One of the eight corners: bits 0, 1 and 2 of the index choose the larger x, y and z. */
+    public Vec3 corner(int index) {
+        return new Vec3(
+                ((index & 1) == 0 ? min : max).x(),
+                ((index & 2) == 0 ? min : max).y(),
+                ((index & 4) == 0 ? min : max).z());
+    }
+
     public Vec3 size() {
         return max.minus(min);
     }

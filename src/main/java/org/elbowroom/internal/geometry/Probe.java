@@ -50,6 +50,12 @@ public final class Probe {
         return this;
     }
 
+    /** Runs the query against another probe's segment. */
+    public Probe against(Probe other) {
+        offerEdge(0, other.ax, other.ay, other.az, other.dx, other.dy, other.dz, 0);
+        return this;
+    }
+
     public boolean found() {
         return piece >= 0;
     }
@@ -103,12 +109,13 @@ public final class Probe {
 
     /** Offers the capsule round the edge whose ends start at {@code from} and {@code to} in {@code points}. */
     void offerEdge(int piece, double[] points, int from, int to, double radius) {
-        double px = points[from];
-        double py = points[from + 1];
-        double pz = points[from + 2];
-        double ex = points[to] - px;
-        double ey = points[to + 1] - py;
-        double ez = points[to + 2] - pz;
+        double x = points[from];
+        double y = points[from + 1];
+        double z = points[from + 2];
+        offerEdge(piece, x, y, z, points[to] - x, points[to + 1] - y, points[to + 2] - z, radius);
+    }
+
+    private void offerEdge(int piece, double px, double py, double pz, double ex, double ey, double ez, double radius) {
         double edgeSquared = ex * ex + ey * ey + ez * ez;
         double s = 0;
         if (edgeSquared > 0) {

@@ -28,6 +28,15 @@ public record Centreline(List<Straight> straights, List<Arc> arcs) {
             return from.plus(distance, direction);
         }
 
+        /** How far along it the straight comes nearest to a point. */
+        public double along(Vec3 point) {
+            return Math.max(0, Math.min(length, point.minus(from).dot(direction)));
+        }
+
+        public double distance(Vec3 point) {
+            return at(along(point)).distance(point);
+        }
+
         public Vec3 to() {
             return at(length);
         }
@@ -102,6 +111,15 @@ public record Centreline(List<Straight> straights, List<Arc> arcs) {
             }
         }
         return parts;
+    }
+
+    /** The index of the straight that is nearest to a point, from {@code first} on. */
+    public int nearestStraight(Vec3 point, int first) {
+        int nearest = first;
+        for (int i = first + 1; i < straights.size(); i++) {
+            nearest = straights.get(i).distance(point) < straights.get(nearest).distance(point) ? i : nearest;
+        }
+        return nearest;
     }
 
     /** The point at a distance from the start. */

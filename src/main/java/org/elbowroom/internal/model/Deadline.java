@@ -9,17 +9,19 @@ public final class Deadline {
     private final long startNanos;
     private final long endNanos;
     private final BooleanSupplier cancelled;
+    private final BooleanSupplier over;
 
-    private Deadline(long startNanos, long endNanos, BooleanSupplier cancelled) {
+    private Deadline(long startNanos, long endNanos, BooleanSupplier cancelled, BooleanSupplier over) {
         this.startNanos = startNanos;
         this.endNanos = endNanos;
         this.cancelled = cancelled;
+        this.over = over;
     }
 
     /** A limit of {@code seconds} on a run that began {@code spentSeconds} ago. */
     public static Deadline of(double seconds, double spentSeconds, BooleanSupplier cancelled) {
         long start = System.nanoTime() - nanos(spentSeconds);
-        return new Deadline(start, start + nanos(seconds), cancelled);
+        return new Deadline(start, start + nanos(seconds), cancelled, () -> false);
     }
 
     public static Deadline in(double seconds) {
@@ -32,11 +34,16 @@ public final class Deadline {
 
     /** The same clock and cancellation, ending {@code seconds} from now if that is sooner. */
     public Deadline within(double seconds) {
-        return new Deadline(startNanos, System.nanoTime() + nanos(Math.min(seconds, secondsLeft())), cancelled);
+        return new Deadline(startNanos, System.nanoTime() + nanos(Math.min(seconds, secondsLeft())), cancelled, over);
+    }
+
+    /** The same, but also over whenever {@code sooner} says so. That is no cancellation. */
+    public Deadline or(BooleanSupplier sooner) {
+        return new Deadline(startNanos, endNanos, cancelled, () -> over.getAsBoolean() || sooner.getAsBoolean());
     }
 
     public boolean isOver() {
-        return System.nanoTime() - endNanos >= 0 || isCancelled();
+        return System.nanoTime() - endNanos >= 0 || isCancelled() || over.getAsBoolean();
     }
 
     public boolean isCancelled() {

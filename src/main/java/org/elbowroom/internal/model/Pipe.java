@@ -1,5 +1,7 @@
 package org.elbowroom.internal.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One pipe to route.
  *
@@ -25,6 +27,11 @@ public record Pipe(
         return index == 0 || index == bends
                 ? Math.max(first, last)
                 : spec.minStraight().between();
+    }
+
+    /** The name of the pipe from which this one branches; null if it starts at a port. */
+    public @Nullable String parent() {
+        return start instanceof Branch branch ? branch.parent() : null;
     }
 
     public double junctionMass() {

@@ -1,0 +1,297 @@
+package org.elbowroom.internal.continuous;
+
+import java.util.List;
+import org.elbowroom.internal.model.Deadline;
+
+/**
+ * A quick local method that makes and ranks starts for Ipopt. Every rule is a spring, and the springs stiffen stage by
+ * stage. Steps are damped Newton steps, and none may carry the centreline onto an obstacle, where distances are flat.
+ * So the pipe keeps to its way round, however rough the start. It needs no lock, so each thread runs its own.
+ */
+public final class Elastic {
+    /** How stiff the springs are. */
+    public enum Stage {
+        ROUGH(1, 4e-4, 40),
+        MIDDLE(8, 6e-5, 30),
+        FINE(64, 1e-5, 30),
+        NEAR(1e3, 2e-6, 30),
+        TIGHT(2e4, 2e-7, 30);
+
+        private final double stiffness;
+        private final double tolerance;
+        private final int mostSteps;
+
+        Stage(double stiffness, double tolerance, int mostSteps) {
+            this.stiffness = stiffness;
+            this.tolerance = tolerance;
+            this.mostSteps = mostSteps;
+        }
+
+        /** Relative to the first stage. */
+        public double stiffness() {
+            return stiffness;
+        }
+    }
+
+    /** The pipe's tension is 1, so at the first stage it stretches a soft spring by a quarter of the scale. */
+    private static final double BASE_STIFFNESS = 4;
+
+    private static final double FIRM_FACTOR = 4;
+    /** A soft spring's force stops growing at this many scales of stretch. */
+    private static final double YIELD = 0.75;
+
+    private static final double[] RADIUS_SHARES = {1, 0.7, 0.45, 0.25, 0.1, 0.01};
+
+    private final Formulation problem;
+    private final Deadline deadline;
+    private final StepModel model;
+    private final double[] x;
+    private final double[] trial;
+    private double[] multipliers = new double[0];
+    private double stiffness;
+    private double damping;
+    private double merit;
+    private long evaluations;
+    private int accepted;
+
+    public Elastic(List<Member> members, Deadline deadline) {
+        this.deadline = deadline;
+        problem = new Formulation(members);
+        x = problem.start.clone();
+        trial = new double[x.length];
+        model = new StepModel(x.length);
+        damping = 0.03 / problem.scale;
+    }
+
+    /** Prepares the start. False if it runs through an obstacle, even with its bends shrunk and grown again. */
+    public boolean begin() {
+        enter(Stage.ROUGH);
+        int share = 0;
+        while (pierces(RADIUS_SHARES[share])) {
+            share = share == 0 && pierces(RADIUS_SHARES[RADIUS_SHARES.length - 1]) ? RADIUS_SHARES.length : share + 1;
+            if (share == RADIUS_SHARES.length) {
+                return false;
+            }
+        }
+        multipliers = new double[problem.ruleRows];
+        for (; share > 0; share--) {
+            converge(Stage.ROUGH);
+            if (pierces(RADIUS_SHARES[share - 1])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean pierces(double radiusShare) {
+        problem.scaleRadii(radiusShare);
+        evaluate(x);
+        return problem.searchContacts();
+    }
+
+    private void enter(Stage stage) {
+        stiffness = stage.stiffness * BASE_STIFFNESS / problem.scale;
+        double precision = Math.max(0.001, 0.03 * problem.scale / stage.stiffness);
+        problem.sharpen(Math.max(0.001, precision / 4), problem.scale / 2, precision);
+    }
+
+    /** Moves to a local minimum of mass and spring energy. */
+    public void converge(Stage stage) {
+        enter(stage);
+        evaluate(x);
+        problem.searchContacts();
+        linearise();
+        double tolerance = stage.tolerance * problem.tape.value(problem.objective);
+        double leastDamping = 1e-5 / problem.scale;
+        for (int step = 0; step < stage.mostSteps && x.length > 0 && !deadline.isOver(); step++) {
+            while (!model.solve(damping) && damping < 1e9) {
+                damping *= 4;
+            }
+            double promised = merit - modelMerit();
+            if (!(promised > tolerance / 30)) {
+                break;
+            }
+            double gained = tryStep(promised);
+            if (gained > 0.05 * promised) {
+                accept();
+                boolean good = gained > 0.6 * promised;
+                // A heavily damped step that goes well says little about what is left to gain.
+                if (promised < tolerance && (!good || damping * squaredStep() < 0.3 * promised)) {
+                    break;
+                }
+                damping = Math.max(leastDamping, damping * (good ? 0.3 : gained > 0.25 * promised ? 1 : 2));
+            } else {
+                damping = Math.max(damping * 3, 0.5 * promised / squaredStep());
+            }
+        }
+        evaluate(x);
+        merit = merit();
+    }
+
+    /** The true gain of the model's step or of its correction. If that is too little, the model is renewed at x. */
+    private double tryStep(double promised) {
+        int known = problem.contacts.size();
+        double reached = meritAfterStep();
+        if (merit - reached < 0.4 * promised
+                && reached < Double.POSITIVE_INFINITY
+                && problem.contacts.size() == known) {
+            for (int row = 0; row < model.rows(); row++) {
+                model.correct(row, problem.tape.value(problem.rows.node(row)));
+            }
+            reached = model.solve(damping) ? meritAfterStep() : Double.POSITIVE_INFINITY;
+        }
+        if (merit - reached > 0.05 * promised) {
+            return merit - reached;
+        }
+        evaluate(x);
+        linearise();
+        if (problem.contacts.size() > known) {
+            // The step failed for want of a contact, which the model now has.
+            damping /= 2;
+        }
+        return 0;
+    }
+
+    private double meritAfterStep() {
+        for (int i = 0; i < x.length; i++) {
+            trial[i] = x[i] + model.step[i];
+        }
+        evaluate(trial);
+        return problem.searchContacts() ? Double.POSITIVE_INFINITY : merit();
+    }
+
+    private void accept() {
+        System.arraycopy(trial, 0, x, 0, x.length);
+        for (int row = 0; row < model.rows(); row++) {
+            if (row < problem.ruleRows) {
+                multipliers[row] = model.multiplier(row);
+            } else {
+                problem.contacts.get(row - problem.ruleRows).multiplier = model.multiplier(row);
+            }
+        }
+        if (++accepted % 4 == 0) {
+            problem.dropContacts(1.5 * problem.scale);
+            evaluate(x);
+        }
+        linearise();
+    }
+
+    private void linearise() {
+        Tape tape = problem.tape;
+        tape.differentiate();
+        tape.clearWeights();
+        tape.weigh(problem.objective, 1);
+        for (int row = 0; row < problem.rows.size(); row++) {
+            int contact = row - problem.ruleRows;
+            tape.weigh(
+                    problem.rows.node(row), contact < 0 ? multipliers[row] : problem.contacts.get(contact).multiplier);
+        }
+        model.load(problem);
+        for (int row = 0; row < problem.rows.size(); row++) {
+            model.weigh(row, weight(row, problem.excess(row)));
+        }
+        merit = merit();
+    }
+
+    /** Force per stretch. */
+    private double weight(int row, double excess) {
+        if (problem.rows.hold(row) == Rows.Hold.FIRM) {
+            return FIRM_FACTOR * stiffness;
+        }
+        return stiffness * Math.min(1, YIELD * problem.scale / Math.abs(excess));
+    }
+
+    /** Huber's function for soft rows: quadratic, then linear. */
+    private double energy(int row, double excess) {
+        double size = Math.abs(excess);
+        double limit = YIELD * problem.scale;
+        if (size > limit && problem.rows.hold(row) == Rows.Hold.SOFT) {
+            return stiffness * limit * (size - limit / 2);
+        }
+        return size == 0 ? 0 : weight(row, excess) * size * size / 2;
+    }
+
+    private double merit() {
+        double sum = problem.tape.value(problem.objective);
+        for (int row = 0; row < problem.rows.size(); row++) {
+            sum += energy(row, problem.excess(row));
+        }
+        return sum;
+    }
+
+    private double modelMerit() {
+        double sum = problem.tape.value(problem.objective) + model.smoothChange();
+        for (int row = 0; row < model.rows(); row++) {
+            sum += energy(row, model.excess(row));
+        }
+        return sum;
+    }
+
+    private double squaredStep() {
+        double sum = 0;
+        for (double d : model.step) {
+            sum += d * d;
+        }
+        return sum;
+    }
+
+    private void evaluate(double[] at) {
+        problem.evaluate(at);
+        evaluations++;
+    }
+
+    /** Chooses the angle of a bend of the first moving pipe, from the next stage on. */
+    public void choose(int bend, double angle) {
+        problem.chosenAngles(0)[bend] = angle;
+    }
+
+    /** The present angle of a bend of the first moving pipe. */
+    public double angle(int bend) {
+        return problem.angle(0, bend);
+    }
+
+    /** Mass plus spring energy. Stiffer springs only raise it, so the valid design nearby is no lighter. */
+    public double optimisticMass() {
+        return problem.mass(merit);
+    }
+
+    /** The mass with all springs closed, to first order: closing one costs twice its energy. */
+    public double expectedMass() {
+        return problem.mass(2 * merit - problem.tape.value(problem.objective));
+    }
+
+    /** The largest stretch of any spring, in scales. */
+    public double strain() {
+        double worst = 0;
+        for (int row = 0; row < problem.rows.size(); row++) {
+            worst = Math.max(worst, Math.abs(problem.excess(row)));
+        }
+        return worst / problem.scale;
+    }
+
+    /** The mass with a price on each mm of stretch, which ranks designs whose springs will not close. */
+    public double penalisedMass(double price) {
+        double sum = problem.tape.value(problem.objective);
+        for (int row = 0; row < problem.rows.size(); row++) {
+            sum += price * Math.abs(problem.excess(row));
+        }
+        return problem.mass(sum);
+    }
+
+    /** The work done so far, which unlike time is the same in every run. */
+    public long evaluations() {
+        return evaluations;
+    }
+
+    public List<Member> members() {
+        return problem.members();
+    }
+
+    double[] point() {
+        return x.clone();
+    }
+
+    Formulation problem() {
+        return problem;
+    }
+}

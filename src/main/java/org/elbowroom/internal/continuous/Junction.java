@@ -1,0 +1,43 @@
+package org.elbowroom.internal.continuous;
+
+import org.elbowroom.internal.geometry.Vec3;
+
+/** A branch's start, which slides on the straight of its parent where the draft begins. */
+final class Junction implements Term {
+    /** A branch at any angle still leaves its parent by this much, or the two would overlap for long. */
+    static final double LEAST_FREE_ANGLE = Math.toRadians(1);
+
+    final Chain parent;
+    final int straight;
+    private final Chain branch;
+    private final int along;
+    private final int[] scratch = new int[3];
+
+    Junction(Chain parent, Chain branch, Variables variables) {
+        this.parent = parent;
+        this.branch = branch;
+        Vec3 start = branch.member.draft().nodes().get(0);
+        straight = parent.nearestStraight(start, 0);
+        along = variables.add(parent.along(straight, start));
+    }
+
+    void recordPoint(Tape tape, int[] point) {
+        parent.recordOnStraight(tape, straight, along, point);
+    }
+
+    @Override
+    public void record(Tape tape, Rows rows) {
+        parent.keepOnStraight(
+                tape, rows, straight, along, parent.pipe.spec().minStraight().between());
+        // The junction angle is measured from the leg back, so the turn from the parent's direction is π less it.
+        int turn = Chain.recordAngle(
+                tape, Chain.recordChord(tape, parent.direction[straight], branch.direction[0], scratch));
+        int scaled = tape.affine(turn, -branch.lever, Math.PI * branch.lever);
+        double chosen = branch.member.draft().junctionAngle();
+        if (Double.isNaN(chosen)) {
+            rows.between(scaled, LEAST_FREE_ANGLE * branch.lever, (Math.PI - LEAST_FREE_ANGLE) * branch.lever);
+        } else {
+            rows.equal(scaled, chosen * branch.lever);
+        }
+    }
+}

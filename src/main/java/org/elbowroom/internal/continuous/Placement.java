@@ -1,0 +1,110 @@
+package org.elbowroom.internal.continuous;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.elbowroom.internal.ipopt.Ipopt;
+import org.elbowroom.internal.ipopt.IpoptOptions;
+import org.elbowroom.internal.ipopt.Solution;
+import org.elbowroom.internal.model.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Places the nodes with Ipopt. Each solve holds only the nearby contacts, and keeps within a box that is too small to
+ * reach through an obstacle. Then broken contacts are added, the smoothing is sharpened, and it solves again.
+ *
+ * @param exactHessian false for Ipopt's limited-memory approximation
+ * @param smoothing the first ε in mm; it falls tenfold a round, to {@link #FINAL_SMOOTHING}
+ * @param optionsFile an Ipopt options file, or null
+ */
+public record Placement(
+        boolean exactHessian, double smoothing, @Nullable Path optionsFile) {
+    /** Costs at most 0.002 mm of clearance to an obstacle, and twice that between pipes. */
+    public static final double FINAL_SMOOTHING = 0.002;
+
+    public static final Placement DEFAULT = new Placement(true, FINAL_SMOOTHING, null);
+
+    private static final int MOST_ROUNDS = 8;
+    private static final int MOST_ITERATIONS = 60;
+    private static final double PRECISION = 0.001;
+    /** The most by which a row may be missed, in mm. */
+    private static final double ROW_TOLERANCE = 5e-4;
+
+    /** A local optimum near the start that passes the test, if one is found. */
+    public Optional<List<Member>> place(List<Member> start, Predicate<List<Member>> isValid, Deadline deadline) {
+        Elastic elastic = new Elastic(start, deadline);
+        if (!elastic.begin()) {
+            return Optional.empty();
+        }
+        elastic.converge(Elastic.Stage.FINE);
+        elastic.converge(Elastic.Stage.NEAR);
+        double expected = elastic.expectedMass();
+        Formulation problem = elastic.problem();
+        Optional<List<Member>> placed = Optional.empty();
+        if (elastic.strain() < 0.05 && problem.start.length > 0 && solve(problem, elastic.point(), deadline)) {
+            placed = Optional.of(problem.members()).filter(isValid);
+            if (placed.isPresent() && problem.mass(problem.tape.value(problem.objective)) < expected * (1 + 1e-4)) {
+                return placed;
+            }
+        }
+        // A design with no room at all has no interior for Ipopt. The stiffest springs can still close on it.
+        problem.rows.form = Form.ELASTIC;
+        elastic.converge(Elastic.Stage.TIGHT);
+        Optional<List<Member>> sprung = Optional.of(elastic.members()).filter(isValid);
+        return sprung.isPresent() ? sprung : placed;
+    }
+
+    /** Whether it ended on a point that satisfies all rows. The formulation is left at that point. */
+    private boolean solve(Formulation problem, double[] start, Deadline deadline) {
+        problem.rows.form = Form.EXACT;
+        double[] x = start;
+        double radius = problem.scale / 4;
+        double epsilon = Math.max(smoothing, FINAL_SMOOTHING);
+        for (int round = 0; round < MOST_ROUNDS && !deadline.isOver(); round++) {
+            problem.sharpen(epsilon, problem.scale / 2, PRECISION);
+            Solution solution = Ipopt.solve(new PipeNlp(problem, x, radius), x, options(), deadline::isOver);
+            problem.evaluate(solution.x());
+            if (worstExcess(problem) > ROW_TOLERANCE && epsilon == FINAL_SMOOTHING) {
+                return false;
+            }
+            boolean pierces = problem.searchContacts();
+            if (pierces || worstExcess(problem) > ROW_TOLERANCE) {
+                radius /= 2;
+            } else if (epsilon == FINAL_SMOOTHING) {
+                return true;
+            } else {
+                x = solution.x();
+            }
+            epsilon = Math.max(epsilon / 10, FINAL_SMOOTHING);
+        }
+        return false;
+    }
+
+    private static double worstExcess(Formulation problem) {
+        double worst = 0;
+        for (int row = 0; row < problem.rows.size(); row++) {
+            worst = Math.max(worst, Math.abs(problem.excess(row)));
+        }
+        return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
+    }
+
+    /** The start is nearly optimal, so the barrier starts low and hardly pushes it. */
+    private IpoptOptions options() {
+        IpoptOptions options = IpoptOptions.defaults()
+                .with("max_iter", exactHessian ? MOST_ITERATIONS : 4 * MOST_ITERATIONS)
+                .with("tol", 1e-5)
+                .with("constr_viol_tol", 1e-6)
+                .with("acceptable_tol", 1e-3)
+                .with("acceptable_constr_viol_tol", 1e-5)
+                .with("acceptable_iter", 4)
+                .with("mu_init", 1e-3)
+                .with("bound_relax_factor", 1e-10)
+                .with("slack_bound_push", 1e-4)
+                .with("bound_push", 1e-6)
+                .with("bound_mult_init_method", "mu-based")
+                .with("nlp_scaling_method", "none")
+                .withFile(optionsFile);
+        return exactHessian ? options : options.withLimitedMemory();
+    }
+}

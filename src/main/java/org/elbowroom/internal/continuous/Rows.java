@@ -1,0 +1,79 @@
+package org.elbowroom.internal.continuous;
+
+import java.util.Arrays;
+
+/** The constraints of one evaluation: lower ≤ node ≤ upper, each scaled to mm. */
+final class Rows {
+    /** How hard the elastic method holds a row while the design is far from valid. */
+    enum Hold {
+        /** Gives way, with a bounded force. */
+        SOFT,
+        /** Outweighs the soft rows, so that they cannot drag the pipe through an obstacle. */
+        FIRM
+    }
+
+    Form form = Form.ELASTIC;
+    private int size;
+    private int[] nodes = new int[64];
+    private double[] lower = new double[64];
+    private double[] upper = new double[64];
+    private Hold[] holds = new Hold[64];
+
+    void clear() {
+        size = 0;
+    }
+
+    void add(int node, double low, double high, Hold hold) {
+        if (size == nodes.length) {
+            nodes = Arrays.copyOf(nodes, 2 * size);
+            lower = Arrays.copyOf(lower, 2 * size);
+            upper = Arrays.copyOf(upper, 2 * size);
+            holds = Arrays.copyOf(holds, 2 * size);
+        }
+        nodes[size] = node;
+        lower[size] = low;
+        upper[size] = high;
+        holds[size++] = hold;
+    }
+
+    void between(int node, double low, double high) {
+        add(node, low, high, Hold.SOFT);
+    }
+
+    void atLeast(int node, double low) {
+        between(node, low, Double.POSITIVE_INFINITY);
+    }
+
+    void atMost(int node, double high) {
+        between(node, Double.NEGATIVE_INFINITY, high);
+    }
+
+    void equal(int node, double value) {
+        between(node, value, value);
+    }
+
+    int size() {
+        return size;
+    }
+
+    int node(int row) {
+        return nodes[row];
+    }
+
+    double lower(int row) {
+        return lower[row];
+    }
+
+    double upper(int row) {
+        return upper[row];
+    }
+
+    Hold hold(int row) {
+        return holds[row];
+    }
+
+    /** How far a value lies above the range (positive) or below it (negative). */
+    static double excess(double value, double low, double high) {
+        return value < low ? value - low : value > high ? value - high : 0;
+    }
+}

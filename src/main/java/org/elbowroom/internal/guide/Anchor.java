@@ -1,0 +1,123 @@
+package org.elbowroom.internal.guide;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.elbowroom.internal.geometry.Box;
+import org.elbowroom.internal.geometry.Vec3;
+import org.elbowroom.internal.model.Branch;
+import org.elbowroom.internal.model.Centreline;
+import org.elbowroom.internal.model.Installation;
+import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Port;
+import org.elbowroom.internal.space.PlacedPipe;
+import org.elbowroom.internal.space.Sight;
+
+/**
+ * One way to leave a fixed place: straight from {@code origin} to {@code entry}, where the roadmap takes over.
+ *
+ * @param junctionAngle as in {@link Guide}
+ */
+record Anchor(Vec3 origin, Vec3 entry, double junctionAngle) {
+    private static final int SPHERE_DIRECTIONS = 60;
+    private static final int JUNCTION_ROLLS = 8;
+    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+    static Anchor at(Vec3 point) {
+        return new Anchor(point, point, Double.NaN);
+    }
+
+    double length() {
+        return origin.distance(entry);
+    }
+
+    /** The ways to leave a port whose first straight is at least {@code straight} long. */
+    static List<Anchor> ofPort(Port port, double straight, Sight sight) {
+        Vec3 direction = port.direction();
+        if (direction == null && port.leadIn() == 0) {
+            return List.of(at(port.point()));
+        }
+        double bendRadius = sight.surroundings().pipe().spec().bendRadius();
+        List<Anchor> anchors = new ArrayList<>();
+        if (direction != null) {
+            // The farthest of these that is clear leaves the most room for the first bend.
+            for (double room : new double[] {1, 0.5, 0.1, 0.001}) {
+                if (anchors.isEmpty()) {
+                    addIfClear(anchors, port, direction, straight + room * bendRadius, Double.NaN, sight);
+                }
+            }
+            for (double length = 2 * (straight + bendRadius); anchors.size() < 5; length *= 1.7) {
+                if (!addIfClear(anchors, port, direction, length, Double.NaN, sight)) {
+                    break;
+                }
+            }
+            return anchors;
+        }
+        for (int i = 0; i < 20 * SPHERE_DIRECTIONS && (i % SPHERE_DIRECTIONS != 0 || anchors.size() < 3); i++) {
+            double z = 2 * ((i + 0.5) * (Math.sqrt(2) - 1) % 1) - 1;
+            double ring = Math.sqrt(1 - z * z);
+            Vec3 out = new Vec3(ring * Math.cos(i * GOLDEN_ANGLE), ring * Math.sin(i * GOLDEN_ANGLE), z);
+            addIfClear(anchors, port, out, straight + 0.1 * bendRadius, Double.NaN, sight);
+        }
+        return anchors;
+    }
+
+    /** Ways to leave the straights of a parent, which is among the sight's blockers. */
+    static List<Anchor> ofBranch(Branch branch, PlacedPipe parent, Sight sight) {
+        Pipe pipe = sight.surroundings().pipe();
+        double apart = pipe.spec().outerRadius()
+                + parent.pipe().spec().outerRadius()
+                + sight.surroundings().job().pipeClearance();
+        double margin = parent.pipe().spec().minStraight().between();
+        List<Anchor> anchors = new ArrayList<>();
+        Centreline centreline = parent.pipe().centreline(parent.route());
+        for (Centreline.Straight straight : centreline.straights()) {
+            // A straight that is too short still gives anchors, since the parent may yet move to suit its branch.
+            double room = Math.max(0, straight.length() - 2 * margin);
+            int places = 1 + (int) (24 * room / centreline.length());
+            for (int place = 0; place < places; place++) {
+                Vec3 origin = straight.at((straight.length() - room) / 2 + room * (place + 0.5) / places);
+                Vec3 back = straight.direction().times(-1);
+                Vec3 toward =
+                        back.cross(pipe.end().point().minus(origin)).cross(back).unit();
+                Vec3 side = toward.norm() > 0 ? toward : back.perpendicular();
+                for (double angle : branch.angles().isEmpty() ? List.of(Math.PI / 2) : branch.angles()) {
+                    double leadIn = apart / Math.max(Math.sin(angle), 0.01);
+                    double length = Math.max(leadIn, pipe.spec().minStraight().start())
+                            + 0.3 * pipe.spec().bendRadius();
+                    for (int roll = 0; roll < JUNCTION_ROLLS; roll++) {
+                        double turn = 2 * Math.PI * roll / JUNCTION_ROLLS;
+                        Vec3 outward = side.times(Math.cos(turn)).plus(Math.sin(turn), back.cross(side));
+                        Vec3 direction = back.times(Math.cos(angle)).plus(Math.sin(angle), outward);
+                        double chosen = branch.angles().isEmpty() ? Double.NaN : angle;
+                        addIfClear(anchors, new Port(origin, direction, leadIn), direction, length, chosen, sight);
+                    }
+                }
+            }
+        }
+        return anchors;
+    }
+
+    /** The way to leave a waypoint along sign · direction. */
+    static List<Anchor> ofWaypoint(Installation.Waypoint waypoint, int sign, Sight sight) {
+        Vec3 direction = waypoint.direction();
+        if (direction == null) {
+            return List.of(at(waypoint.point()));
+        }
+        return ofPort(
+                new Port(waypoint.point(), direction.times(sign), 0),
+                sight.surroundings().scale(),
+                sight);
+    }
+
+    private static boolean addIfClear(
+            List<Anchor> anchors, Port port, Vec3 direction, double length, double junctionAngle, Sight sight) {
+        Vec3 entry = port.point().plus(length, direction);
+        Box bounds = sight.surroundings().job().bounds();
+        boolean clear = (bounds == null || bounds.distance(entry) < 0.01)
+                && sight.isClear(port.point().plus(port.leadIn(), direction), entry, 0.3);
+        if (clear) {
+            anchors.add(new Anchor(port.point(), entry, junctionAngle));
+        }
+        return clear;
+    }
+}

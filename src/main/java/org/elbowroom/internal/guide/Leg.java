@@ -1,0 +1,134 @@
+package org.elbowroom.internal.guide;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.elbowroom.internal.geometry.Capsules;
+import org.elbowroom.internal.geometry.Probe;
+import org.elbowroom.internal.geometry.Vec3;
+import org.elbowroom.internal.space.Sight;
+
+/** The ways between two stops of a pipe. Each roadmap point gives one: the cheapest way that passes through it. */
+final class Leg {
+    private static final double SHAVE = 0.12;
+
+    private final Roadmap roadmap;
+    private final Terrain terrain;
+    private final Roadmap.Tree forward;
+    private final Roadmap.Tree backward;
+    /** The points that both trees reach, by the cost of their ways. */
+    private final int[] vias;
+
+    Leg(Roadmap roadmap, Terrain terrain, Roadmap.Tree forward, Roadmap.Tree backward) {
+        this.roadmap = roadmap;
+        this.terrain = terrain;
+        this.forward = forward;
+        this.backward = backward;
+        long[] keys = new long[roadmap.size()];
+        int count = 0;
+        for (int point = 0; point < roadmap.size(); point++) {
+            if (forward.reaches(point) && backward.reaches(point)) {
+                keys[count++] = (long) Float.floatToIntBits((float) cost(point)) << 32 | point;
+            }
+        }
+        Arrays.sort(keys, 0, count);
+        vias = new int[count];
+        for (int i = 0; i < count; i++) {
+            vias[i] = (int) keys[i];
+        }
+    }
+
+    private double cost(int point) {
+        return forward.cost()[point] + backward.cost()[point];
+    }
+
+    boolean isConnected() {
+        return vias.length > 0;
+    }
+
+    /** The cells that the more confined end reaches. */
+    List<Octree.Cell> confinedCells() {
+        List<Octree.Cell> fromStart = new ArrayList<>();
+        List<Octree.Cell> fromEnd = new ArrayList<>();
+        for (int point = 0; point < roadmap.size(); point++) {
+            if (forward.reaches(point) || backward.reaches(point)) {
+                (forward.reaches(point) ? fromStart : fromEnd).add(roadmap.cell(point));
+            }
+        }
+        return fromStart.size() < fromEnd.size() ? fromStart : fromEnd;
+    }
+
+    /** Cheap ways, each through a point that is far from all earlier ways. */
+    List<Guide> spread(int most, Sight sight) {
+        List<Guide> guides = new ArrayList<>();
+        List<Capsules> taken = new ArrayList<>();
+        Probe probe = new Probe();
+        for (int i = 0; i < vias.length && guides.size() < most; i++) {
+            Vec3 point = roadmap.point(vias[i]);
+            double excess = cost(vias[i]) - cost(vias[0]);
+            probe.aim(point, point, 2 * sight.surroundings().scale() + 0.025 * cost(vias[0]) + 0.25 * excess);
+            for (int j = taken.size() - 1; j >= 0 && !probe.found(); j--) {
+                probe.against(taken.get(j));
+            }
+            if (!probe.found()) {
+                List<Vec3> path = new ArrayList<>();
+                guides.add(through(vias[i], false, path, sight));
+                taken.add(Capsules.along(path, 0));
+            }
+        }
+        return guides;
+    }
+
+    Guide cheapest(Sight sight) {
+        return through(vias[0], false, new ArrayList<>(), sight);
+    }
+
+    /** A way through a random point, most often a cheap one. The point may stay as a corner. */
+    Guide random(SplittableRandom random, Sight sight) {
+        double share = random.nextDouble();
+        int via = vias[(int) (vias.length * share * share)];
+        return through(via, random.nextInt(3) > 0, new ArrayList<>(), sight);
+    }
+
+    private Guide through(int via, boolean keepVia, List<Vec3> path, Sight sight) {
+        Anchor start = roadmap.trace(forward, via, path);
+        int corner = path.size() - 1;
+        List<Vec3> back = new ArrayList<>();
+        Anchor end = roadmap.trace(backward, via, back);
+        Collections.reverse(back);
+        path.addAll(back.subList(1, back.size()));
+        List<Vec3> nodes = new ArrayList<>(List.of(start.origin()));
+        if (keepVia) {
+            nodes.addAll(pull(path.subList(0, corner + 1), sight));
+            nodes.addAll(pull(back, sight));
+        } else {
+            nodes.addAll(pull(path, sight));
+        }
+        nodes.add(end.origin());
+        return new Guide(nodes, start.junctionAngle());
+    }
+
+    /** Pulls a path taut, by skipping each point that the pipe can do without: first forward, then backward. */
+    private List<Vec3> pull(List<Vec3> path, Sight sight) {
+        List<Vec3> taut = path;
+        for (int pass = 0; pass < 2; pass++) {
+            List<Vec3> kept = new ArrayList<>(List.of(taut.get(0)));
+            for (int from = 0; from < taut.size() - 1; ) {
+                int to = from + 1;
+                for (int ahead = from + 2; ahead < taut.size() && ahead <= to + 3; ahead++) {
+                    if (sight.isClear(taut.get(from), taut.get(ahead), SHAVE)
+                            && terrain.supports(taut.get(from), taut.get(ahead), sight)) {
+                        to = ahead;
+                    }
+                }
+                kept.add(taut.get(to));
+                from = to;
+            }
+            Collections.reverse(kept);
+            taut = kept;
+        }
+        return taut;
+    }
+}

@@ -1,0 +1,58 @@
+package org.elbowroom.internal.guide;
+
+import java.util.Objects;
+import org.elbowroom.internal.geometry.Vec3;
+import org.elbowroom.internal.model.Installation;
+import org.elbowroom.internal.space.Sight;
+
+/** What a stretch of guide costs: its length, and more where it climbs against a slope or strays from all mounts. */
+final class Terrain {
+    private static final double CLIMB_COST = 6;
+    private static final double STRAY_COST = 2;
+
+    private final Installation installation;
+    private final double[] tolls;
+
+    Terrain(Roadmap roadmap, Sight sight) {
+        installation = sight.surroundings().pipe().installation();
+        tolls = new double[installation.clamps() == null ? 0 : roadmap.size()];
+        for (int i = 0; i < tolls.length; i++) {
+            tolls[i] = 1 + STRAY_COST * stray(roadmap.point(i), sight);
+        }
+    }
+
+    /** The cost of a step that the pipe takes from a to b if {@code forward}, and otherwise from b to a. */
+    double cost(Vec3 a, Vec3 b, boolean forward) {
+        double length = a.distance(b);
+        Installation.Slope slope = installation.slope();
+        if (slope == null) {
+            return length;
+        }
+        double fall = (forward ? 1 : -1) * b.minus(a).dot(slope.down());
+        return length + CLIMB_COST * Math.max(0, length * Math.sin(slope.angle()) - fall);
+    }
+
+    /** The factor on the cost of a step onto a roadmap point. */
+    double toll(int point) {
+        return tolls.length == 0 ? 1 : tolls[point];
+    }
+
+    /** Whether a straight could be clamped, roughly. */
+    boolean supports(Vec3 from, Vec3 to, Sight sight) {
+        Installation.Clamps clamps = installation.clamps();
+        int steps = clamps == null ? 0 : (int) Math.min(64, 2 * from.distance(to) / clamps.spacing());
+        for (int i = 1; i <= steps; i++) {
+            if (stray(from.lerp(to, i / (steps + 1.0)), sight) > 0.6) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** From 0 within reach of a mount to 1 at half a spacing beyond it. */
+    private double stray(Vec3 point, Sight sight) {
+        Installation.Clamps clamps = Objects.requireNonNull(installation.clamps());
+        double beyond = sight.gapToMount(point, clamps.reach() + clamps.spacing() / 2) - clamps.reach();
+        return Math.max(0, beyond) / (clamps.spacing() / 2);
+    }
+}

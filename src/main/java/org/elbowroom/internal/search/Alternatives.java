@@ -1,0 +1,80 @@
+package org.elbowroom.internal.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.elbowroom.internal.continuous.Draft;
+import org.elbowroom.internal.model.Deadline;
+import org.elbowroom.internal.model.Result;
+import org.elbowroom.internal.space.Sight;
+
+/** Picks from a pool the lightest valid routes that differ from the best: by fewer bends, or by another way round. */
+final class Alternatives {
+    private static final int MOST_OTHER_WAYS = 2;
+    private static final int TRIES = 3;
+    /** An alternative this much heavier than the best interests nobody. */
+    private static final double HEAVIEST = 1.5;
+
+    private final Site site;
+    private final Pool designs;
+    private final Function<Candidate, Optional<Draft>> place;
+    private final Sight sight;
+
+    Alternatives(Site site, Pool designs, Function<Candidate, Optional<Draft>> place) {
+        this.site = site;
+        this.designs = designs;
+        this.place = place;
+        sight = new Sight(site.surroundings());
+    }
+
+    List<Result.Alternative> to(Candidate best, Deadline deadline) {
+        List<Result.Alternative> found = new ArrayList<>();
+        List<Candidate> taken = new ArrayList<>(List.of(best));
+        lightest(best, candidate -> candidate.bends() < best.bends(), deadline).ifPresent(candidate -> {
+            found.add(describe("fewer bends", candidate));
+            taken.add(candidate);
+        });
+        for (int way = 0; way < MOST_OTHER_WAYS; way++) {
+            Optional<Candidate> other = lightest(
+                    best,
+                    candidate -> taken.stream().allMatch(known -> candidate.goesAnotherWay(known, sight)),
+                    deadline);
+            if (other.isEmpty()) {
+                break;
+            }
+            found.add(describe("another way round", other.get()));
+            taken.add(other.get());
+        }
+        found.sort(Comparator.comparingDouble(Result.Alternative::mass));
+        return found;
+    }
+
+    private Optional<Candidate> lightest(Candidate best, Predicate<Candidate> differs, Deadline deadline) {
+        int tries = 0;
+        for (Pool.Entry entry : designs.entries()) {
+            Candidate candidate = entry.candidate;
+            if (tries == TRIES || candidate.mass > HEAVIEST * best.mass || deadline.isOver()) {
+                break;
+            }
+            if (candidate.state != Candidate.State.STRAINED && differs.test(candidate)) {
+                tries++;
+                Optional<Candidate> valid = candidate.state == Candidate.State.VALID
+                        ? Optional.of(candidate)
+                        : place.apply(candidate)
+                                .map(draft -> Candidate.valid(site.pipe(), draft))
+                                .filter(differs);
+                if (valid.isPresent()) {
+                    return valid;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Result.Alternative describe(String difference, Candidate candidate) {
+        return new Result.Alternative(difference, candidate.mass, List.of(candidate.draft.route(site.pipe())));
+    }
+}

@@ -1,0 +1,130 @@
+package org.elbowroom.internal.search;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.elbowroom.internal.discrete.Outline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The distinct candidates found so far. It hands out the lightest, but each use makes a candidate, and its niche, seem
+ * heavier. A niche is one bend count on one way round, so no single way takes all the effort.
+ */
+final class Pool {
+    private static final int CAPACITY = 400;
+    private static final double SAME_SHAPE = 0.03;
+    private static final double SAME_NICHE = 0.07;
+    private static final double NICHE_WEIGHT = 0.15;
+
+    /** A candidate and its record. */
+    static final class Entry {
+        final Candidate candidate;
+        final Niche niche;
+        double uses;
+
+        @Nullable
+        Outline outline;
+
+        Entry(Candidate candidate, Niche niche) {
+            this.candidate = candidate;
+            this.niche = niche;
+        }
+    }
+
+    /** Candidates with the bend count of the founder, and near it. */
+    static final class Niche {
+        final Candidate founder;
+        double uses;
+
+        Niche(Candidate founder) {
+            this.founder = founder;
+        }
+    }
+
+    private final List<Entry> entries = new ArrayList<>();
+
+    /** Adds a candidate, unless a lighter twin is there. */
+    void add(Candidate candidate) {
+        Niche niche = null;
+        double uses = 0;
+        for (int i = 0; i < entries.size(); i++) {
+            Entry other = entries.get(i);
+            if (other.candidate.bends() != candidate.bends()) {
+                continue;
+            }
+            if (niche == null && candidate.isNear(other.niche.founder, SAME_NICHE)) {
+                niche = other.niche;
+            }
+            if (candidate.hasSameChoices(other.candidate) && candidate.isNear(other.candidate, SAME_SHAPE)) {
+                if (!supersedes(candidate, other.candidate)) {
+                    return;
+                }
+                uses = candidate.mass < other.candidate.mass * (1 - 1e-3) ? other.uses / 4 : other.uses;
+                entries.remove(i--);
+            }
+        }
+        Entry entry = new Entry(candidate, niche == null ? new Niche(candidate) : niche);
+        entry.uses = uses;
+        int at = 0;
+        while (at < entries.size() && entries.get(at).candidate.mass <= candidate.mass) {
+            at++;
+        }
+        entries.add(at, entry);
+        if (entries.size() > CAPACITY) {
+            evict();
+        }
+    }
+
+    private static boolean supersedes(Candidate fresh, Candidate old) {
+        if (fresh.state == Candidate.State.VALID && old.state != Candidate.State.VALID) {
+            return true;
+        }
+        // A rough estimate must not push out what is known better.
+        boolean vague = fresh.state == Candidate.State.ROUGH && old.state != Candidate.State.ROUGH;
+        return fresh.mass < old.mass * (1 - (vague ? 5e-3 : 3e-5));
+    }
+
+    /** Drops the heaviest entry of the most crowded niche, or the heaviest of all if none is crowded. */
+    private void evict() {
+        Map<Niche, Integer> counts = new HashMap<>();
+        int victim = entries.size() - 1;
+        int most = 8;
+        for (int i = 0; i < entries.size(); i++) {
+            int count = counts.merge(entries.get(i).niche, 1, Integer::sum);
+            if (count >= most) {
+                most = count;
+                victim = i;
+            }
+        }
+        entries.remove(victim);
+    }
+
+    boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
+    /** Lightest first. */
+    List<Entry> entries() {
+        return entries;
+    }
+
+    /** Takes the entry that seems lightest. The weight of a use is random, so some picks exploit and some explore. */
+    Entry pick(SplittableRandom random) {
+        double weight = 1e-4 * Math.pow(300, random.nextDouble());
+        Entry best = entries.get(0);
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < entries.size() && entries.get(i).candidate.mass < least; i++) {
+            Entry entry = entries.get(i);
+            double seeming = entry.candidate.mass * (1 + weight * (entry.uses + NICHE_WEIGHT * entry.niche.uses));
+            if (seeming < least) {
+                least = seeming;
+                best = entry;
+            }
+        }
+        best.uses++;
+        best.niche.uses++;
+        return best;
+    }
+}

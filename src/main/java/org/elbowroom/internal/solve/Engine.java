@@ -1,0 +1,117 @@
+package org.elbowroom.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.elbowroom.internal.bound.Partner;
+import org.elbowroom.internal.bound.Proof;
+import org.elbowroom.internal.bound.Prover;
+import org.elbowroom.internal.check.Preflight;
+import org.elbowroom.internal.model.Deadline;
+import org.elbowroom.internal.model.Job;
+import org.elbowroom.internal.model.Result;
+import org.elbowroom.internal.model.Route;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one job: the given design, then the search, then the proof. */
+public final class Engine {
+    /** With a proof to follow, the search gets this share of the time. */
+    private static final double SEARCH_SHARE = 0.5;
+
+    /** Without one, this share is kept for showing that a job with no route found has none. */
+    private static final double RESERVED_SHARE = 0.15;
+
+    private final Job job;
+    private final Settings settings;
+    private final Deadline deadline;
+    private final Incumbent incumbent;
+
+    private Engine(Job job, Settings settings, Deadline deadline, Listener listener) {
+        this.job = job;
+        this.settings = settings;
+        this.deadline = deadline;
+        incumbent = new Incumbent(job, deadline, listener);
+    }
+
+    /**
+     * Returns by the deadline, or soon after, with the best that is known by then.
+     *
+     * @throws BadInputException if a port is too close to an obstacle, or a fixed pipe has no valid route
+     */
+    public static Outcome run(Job job, Settings settings, Router router, Deadline deadline, Listener listener) {
+        router.prepare();
+        Preflight.require(job);
+        return new Engine(job, settings, deadline, listener).run(router);
+    }
+
+    private Outcome run(Router router) {
+        Result.Before before = ExistingDesign.review(job, settings.from());
+        incumbent.raiseBound(Prover.quickBound(job));
+        incumbent.offer(settings.from());
+        double seconds = deadline.secondsLeft();
+        Deadline withRoute = deadline.within(settings.certify() ? SEARCH_SHARE * seconds : seconds);
+        Deadline withoutRoute = deadline.within((1 - RESERVED_SHARE) * seconds);
+        Deadline searchDeadline = deadline.or(() -> (incumbent.isComplete() ? withRoute : withoutRoute).isOver());
+        router.search(job, settings, searchDeadline, incumbent);
+        boolean cutShort = searchDeadline.isOver();
+        Proof proof = null;
+        if (settings.certify() || !incumbent.isComplete()) {
+            proof = Prover.prove(job, settings.gap(), settings.threads(), deadline, new Partnership());
+            incumbent.raiseBound(proof.lowerBound());
+            cutShort = deadline.isOver() || (cutShort && !settings.certify());
+        }
+        incumbent.record();
+        Result.Status status = status(proof);
+        boolean settled = status == Result.Status.OPTIMAL || status == Result.Status.INFEASIBLE;
+        List<String> explanation = new ArrayList<>(incumbent.notes());
+        explanation.addAll(proof == null ? List.of() : proof.explanation());
+        Result result = new Result(
+                status,
+                settled || !cutShort
+                        ? Result.Stop.FINISHED
+                        : deadline.isCancelled() ? Result.Stop.CANCELLED : Result.Stop.TIME_LIMIT,
+                incumbent.routes(),
+                incumbent.mass(),
+                incumbent.isComplete() ? incumbent.lowerBound() : OptionalDouble.empty(),
+                deadline.secondsSpent(),
+                router.name(),
+                settings.seed(),
+                incumbent.alternatives(),
+                incumbent.history(),
+                explanation,
+                before);
+        return new Outcome(result, proof == null ? null : proof.certificate());
+    }
+
+    private Result.Status status(@Nullable Proof proof) {
+        if (!incumbent.isComplete()) {
+            return proof != null && proof.infeasible() ? Result.Status.INFEASIBLE : Result.Status.UNKNOWN;
+        }
+        double mass = incumbent.mass().orElseThrow();
+        boolean proved = proof != null && !proof.infeasible() && (mass - proof.lowerBound()) / mass <= settings.gap();
+        return proved ? Result.Status.OPTIMAL : Result.Status.FEASIBLE;
+    }
+
+    /** Passes the prover's starts and cuts to the router, and the router's routes to the prover. */
+    private final class Partnership implements Partner {
+        @Override
+        public List<Route> best() {
+            return incumbent.isComplete() ? incumbent.routes() : List.of();
+        }
+
+        @Override
+        public void suggest(Route start) {
+            incumbent.refiner().ifPresent(refiner -> refiner.tryStart(start, deadline));
+        }
+
+        @Override
+        public void bendBound(String pipe, int bends, double grams) {
+            incumbent.refiner().ifPresent(refiner -> refiner.cut(pipe, bends, grams));
+        }
+
+        @Override
+        public void bound(double grams) {
+            incumbent.raiseBound(grams);
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.elbowroom.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.elbowroom.internal.check.RouteCheck;
+import org.elbowroom.internal.geometry.Vec3;
+import org.elbowroom.internal.model.Deadline;
+import org.elbowroom.internal.model.Job;
+import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Result;
+import org.elbowroom.internal.model.Route;
+import org.jspecify.annotations.Nullable;
+
+/** The best design and bound of a run so far. Nothing gets in without passing the exact check. Thread-safe. */
+public final class Incumbent {
+    private final Job job;
+    private final Deadline deadline;
+    private final Listener listener;
+    private final List<Result.Progress> history = new ArrayList<>();
+    private final List<Result.Alternative> alternatives = new ArrayList<>();
+    private List<String> notes = List.of();
+    private List<Route> routes = List.of();
+    private double mass = Double.POSITIVE_INFINITY;
+    private double bound = Double.NEGATIVE_INFINITY;
+    private @Nullable Refiner refiner;
+
+    public Incumbent(Job job, Deadline deadline, Listener listener) {
+        this.job = job;
+        this.deadline = deadline;
+        this.listener = listener;
+    }
+
+    /**
+     * Offers routes for some or all pipes, and tells whether they were kept: if they are valid, and cover more pipes than
+     * the best so far, or as many with less mass.
+     */
+    public boolean offer(List<Route> offered) {
+        List<Route> ordered = new ArrayList<>();
+        for (Pipe pipe : job.pipes()) {
+            offered.stream()
+                    .filter(route -> route.name().equals(pipe.name()))
+                    .findFirst()
+                    .ifPresent(ordered::add);
+        }
+        double offeredMass = job.mass(ordered);
+        return isBetter(ordered.size(), offeredMass) && isValid(ordered) && keep(ordered, offeredMass);
+    }
+
+    private boolean isValid(List<Route> ordered) {
+        for (Route route : ordered) {
+            String parent = job.pipe(route.name()).parent();
+            boolean orphan = parent != null
+                    && ordered.stream().noneMatch(other -> other.name().equals(parent));
+            if (orphan || !route.nodes().stream().allMatch(Vec3::isFinite)) {
+                return false;
+            }
+        }
+        return RouteCheck.ofRouted(job, ordered).isValid();
+    }
+
+    private synchronized boolean isBetter(int count, double offeredMass) {
+        return count > routes.size() || (count > 0 && count == routes.size() && offeredMass < mass);
+    }
+
+    private synchronized boolean keep(List<Route> ordered, double offeredMass) {
+        if (!isBetter(ordered.size(), offeredMass)) {
+            return false;
+        }
+        routes = List.copyOf(ordered);
+        mass = offeredMass;
+        if (isComplete()) {
+            record();
+        }
+        return true;
+    }
+
+    /** Adds a complete design that differs from the best, if it is valid. */
+    public void offerAlternative(Result.Alternative alternative) {
+        offer(alternative.routes());
+        if (RouteCheck.of(job, alternative.routes()).isValid()) {
+            synchronized (this) {
+                alternatives.add(alternative);
+            }
+        }
+    }
+
+    /** Says, in sentences for people, why pipes are missing. It replaces what was said before. */
+    public synchronized void explain(List<String> sentences) {
+        notes = List.copyOf(sentences);
+    }
+
+    synchronized void raiseBound(double proved) {
+        if (proved > bound && Double.isFinite(proved)) {
+            // A step too small to see in a plot only lengthens the history.
+            boolean visible = history.isEmpty() || proved - shownBound() > 1e-4 * Math.abs(proved);
+            bound = proved;
+            if (visible) {
+                record();
+            }
+        }
+    }
+
+    private double shownBound() {
+        return history.get(history.size() - 1).lowerBound().orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    synchronized void record() {
+        history.add(new Result.Progress(deadline.secondsSpent(), mass(), lowerBound()));
+        listener.progress(history.get(history.size() - 1));
+    }
+
+    public synchronized boolean isComplete() {
+        return routes.size() == job.pipes().size();
+    }
+
+    /** The best routes so far, in the job's order. Some may be missing. */
+    public synchronized List<Route> routes() {
+        return routes;
+    }
+
+    /** Empty until every pipe has a route. */
+    public synchronized OptionalDouble mass() {
+        return isComplete() ? OptionalDouble.of(mass) : OptionalDouble.empty();
+    }
+
+    /** A route may use the rules' tolerance, which the bound does not cover, so the bound is capped at its mass. */
+    synchronized OptionalDouble lowerBound() {
+        return Double.isFinite(bound)
+                ? OptionalDouble.of(Math.min(bound, mass().orElse(bound)))
+                : OptionalDouble.empty();
+    }
+
+    synchronized List<Result.Progress> history() {
+        return List.copyOf(history);
+    }
+
+    synchronized List<Result.Alternative> alternatives() {
+        return alternatives.stream()
+                .filter(alternative -> alternative.mass() > mass)
+                .toList();
+    }
+
+    synchronized List<String> notes() {
+        return isComplete() ? List.of() : notes;
+    }
+
+    synchronized void refineWith(Refiner offered) {
+        refiner = offered;
+    }
+
+    synchronized Optional<Refiner> refiner() {
+        return Optional.ofNullable(refiner);
+    }
+}

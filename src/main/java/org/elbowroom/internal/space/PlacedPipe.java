@@ -1,0 +1,15 @@
+package org.elbowroom.internal.space;
+
+import org.elbowroom.internal.geometry.Capsules;
+import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Route;
+
+/** A routed pipe that others must go round, with its centreline as chords. */
+public record PlacedPipe(Pipe pipe, Route route, Capsules chords) {
+    /** The most by which the chords stray from the arcs, in mm. */
+    static final double DEVIATION = 0.004;
+
+    public static PlacedPipe of(Pipe pipe, Route route) {
+        return new PlacedPipe(pipe, route, Capsules.along(pipe.centreline(route).polyline(DEVIATION), 0));
+    }
+}
