@@ -1,0 +1,29 @@
+package org.elbowroom.internal.bench;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Prints a Markdown table, each row as soon as it is measured. */
+final class Table {
+    private final String format;
+
+    /** Takes the headings, and a format for each column, both parted by " | ". */
+    Table(String headings, String format) {
+        this.format = "| " + format + " |%n";
+        System.out.println("\n| " + headings + " |");
+        System.out.println("|---".repeat(headings.split(" \\| ", -1).length) + "|");
+    }
+
+    void row(Object... cells) {
+        System.out.printf(Locale.ROOT, format, cells);
+    }
+
+    static void note(String format, Object... values) {
+        System.out.println("\n" + String.format(Locale.ROOT, format, values));
+    }
+
+    static double median(List<Double> values) {
+        List<Double> sorted = values.stream().sorted().toList();
+        return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+    }
+}
