@@ -23,7 +23,7 @@ import picocli.CommandLine.Model.OptionSpec;
         })
 final class Commands implements Callable<Integer> {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("check", "doctor");
+    static final List<String> NAMES = List.of("route", "check", "doctor");
 
     private final CommandLine line = new CommandLine(this);
 
@@ -59,6 +59,7 @@ final class Commands implements Callable<Integer> {
 
     private static Object create(String name) {
         return switch (name) {
+            case "route" -> new RouteCommand();
             case "check" -> new CheckCommand();
             case "doctor" -> new DoctorCommand();
             default -> throw new IllegalArgumentException(name);

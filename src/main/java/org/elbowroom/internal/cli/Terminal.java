@@ -1,6 +1,7 @@
 package org.elbowroom.internal.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -20,6 +21,11 @@ final class Terminal {
     /** For progress and errors. */
     PrintWriter err() {
         return command.commandLine().getErr();
+    }
+
+    /** For progress, which is dropped if the user asked for quiet. */
+    PrintWriter progress(boolean quiet) {
+        return quiet ? new PrintWriter(Writer.nullWriter()) : err();
     }
 
     void warn(String warning) {

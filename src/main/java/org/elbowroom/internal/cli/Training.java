@@ -1,14 +1,52 @@
 package org.elbowroom.internal.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.Stream;
 
-/** Runs the usual commands once, so that the launcher can archive the classes that they load. */
+/** Runs the usual commands once on a small job, so that the launcher can archive the classes that they load. */
 public final class Training {
     private Training() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
+        Main.prepareProcess();
+        Path folder = Files.createTempDirectory("elbowroom-training");
+        int status;
+        try {
+            status = train(folder);
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
+            }
+        }
+        Interruption.exit(status > ExitStatus.NEGATIVE ? status : ExitStatus.DONE);
+    }
+
+    /** Returns the worst exit status. */
+    static int train(Path folder) throws IOException {
+        for (String name : new String[] {"training.json", "training.stl"}) {
+            try (InputStream in = Objects.requireNonNull(Training.class.getResourceAsStream(name))) {
+                Files.copy(in, folder.resolve(name));
+            }
+        }
+        String job = folder.resolve("training.json").toString();
+        String out = folder.resolve("out").toString();
         PrintWriter silent = new PrintWriter(Writer.nullWriter());
-        System.exit(Main.run(silent, silent, "doctor"));
+        int status = Main.run(silent, silent, "doctor");
+        if (status == ExitStatus.DONE) {
+            status = Main.run(
+                    silent, silent, "route", job, "--out", out, "--certify", "--gap", "0.05", "--time-limit", "5");
+        }
+        if (status == ExitStatus.DONE) {
+            status = Main.run(silent, silent, "check", job, out);
+        }
+        return status;
     }
 }

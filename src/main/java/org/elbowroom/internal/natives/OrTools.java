@@ -26,6 +26,11 @@ public final class OrTools {
         }
     }
 
+    /** For ending the process, which could crash if another thread were still running the libraries' initialisers. */
+    public static synchronized void whileNotLoading(Runnable action) {
+        action.run();
+    }
+
     public static String version() {
         load();
         return OrToolsVersion.getVersionString();

@@ -1,0 +1,236 @@
+package org.elbowroom.internal.batch;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.elbowroom.InstallationException;
+import org.elbowroom.internal.io.AtomicFile;
+import org.elbowroom.internal.model.Deadline;
+import org.elbowroom.internal.model.Words;
+
+/** Runs tasks as Slurm job arrays. The nodes save the rows, and this process collects them from the shared folder. */
+public final class Slurm extends Runner {
+    private static final double FIRST_POLL_SECONDS = 0.5;
+    private static final double LAST_POLL_SECONDS = 15;
+    private static final double SILENCE_SECONDS = 600;
+    private static final double CANCEL_SECONDS = 60;
+    private static final double START_SECONDS = 120;
+    private static final double LONGEST_MINUTES = 365 * 24 * 60;
+
+    /** A network file system may show another node's file this late. */
+    private static final double LATE_ROW_SECONDS = 15;
+
+    private final SlurmPlan plan;
+    private final Request request;
+    private final PrintWriter progress;
+
+    /**
+     * What to ask of the cluster.
+     *
+     * @param mostAtOnce the most array tasks that run at a time; 0 for no limit
+     * @param perTask the jobs that each array task runs, one after another
+     * @param sbatchOptions they come last, and so win
+     */
+    public record Request(int mostAtOnce, int threads, int perTask, List<String> sbatchOptions) {}
+
+    public Slurm(Request request, Path out, PrintWriter progress) {
+        this.request = request;
+        this.progress = progress;
+        plan = new SlurmPlan(out);
+    }
+
+    /** Waits for arrays that a killed batch left in the queue if all their work is still wanted, else cancels them. */
+    static void settleLeftovers(Path out, List<Ticket> wanted, BooleanSupplier cancelled, PrintWriter progress)
+            throws InterruptedException {
+        SlurmPlan plan = new SlurmPlan(out);
+        if (!plan.exists()) {
+            return;
+        }
+        SlurmQueue queue = new SlurmQueue(plan.jobName());
+        boolean adopt = new HashSet<>(wanted).containsAll(plan.tickets(0, Long.MAX_VALUE));
+        progress.println(
+                (adopt ? "Watching" : "Cancelling") + " the Slurm jobs of an earlier start, " + queue.jobName() + ".");
+        try {
+            if (adopt) {
+                watch(queue, cancelled, () -> {}, progress);
+            }
+            if (!adopt || cancelled.getAsBoolean()) {
+                withdraw(queue);
+            }
+        } catch (InstallationException e) {
+            throw new InstallationException(
+                    e.getMessage() + "\nIf none of those jobs is left, delete " + plan.folder() + ".", e);
+        }
+        plan.delete();
+    }
+
+    @Override
+    void run(List<Ticket> tickets, BooleanSupplier cancelled, Consumer<Row> ended) throws InterruptedException {
+        int largestArray = SlurmQueue.largestArray();
+        SlurmQueue queue =
+                new SlurmQueue("elbowroom-" + UUID.randomUUID().toString().substring(0, 13));
+        plan.write(queue.jobName(), tickets);
+        Map<Ticket, String> open = new LinkedHashMap<>();
+        Runnable collect = () -> open.keySet().removeIf(ticket -> {
+            Optional<Row> row = ticket.savedRow();
+            row.ifPresent(ended);
+            return row.isPresent();
+        });
+        boolean submitted = false;
+        try {
+            submit(queue, tickets, largestArray, cancelled, open);
+            submitted = true;
+        } finally {
+            if (!submitted) {
+                withdraw(queue);
+                plan.delete();
+            }
+        }
+        watch(queue, cancelled, collect, progress);
+        if (cancelled.getAsBoolean()) {
+            progress.println("Cancelling the Slurm jobs.");
+            withdraw(queue);
+        }
+        plan.delete();
+        collect.run();
+        for (Deadline late = Deadline.of(LATE_ROW_SECONDS, 0, cancelled); !open.isEmpty() && !late.isOver(); ) {
+            pause(late.within(1));
+            collect.run();
+        }
+        if (cancelled.getAsBoolean()) {
+            open.keySet().forEach(Ticket::clear);
+        } else {
+            open.forEach((ticket, arrayTask) -> ended.accept(lost(ticket, arrayTask)));
+        }
+    }
+
+    /** Notes in {@code arrayTasks} the id of the array task that has each ticket. */
+    private void submit(
+            SlurmQueue queue,
+            List<Ticket> tickets,
+            int largestArray,
+            BooleanSupplier cancelled,
+            Map<Ticket, String> arrayTasks)
+            throws InterruptedException {
+        Path script = writeScript();
+        int perTask = Math.min(request.perTask(), tickets.size());
+        int count = (tickets.size() + perTask - 1) / perTask;
+        double seconds = START_SECONDS
+                + perTask * Pool.ATTEMPTS * Pool.patience(tickets.get(0).task());
+        String previous = "";
+        for (int first = 0; first < count && !cancelled.getAsBoolean(); first += largestArray) {
+            int size = Math.min(largestArray, count - first);
+            boolean throttled = request.mostAtOnce() > 0;
+            List<String> arguments = new ArrayList<>(List.of(
+                    "--array=0-" + (size - 1) + (throttled ? "%" + request.mostAtOnce() : ""),
+                    "--cpus-per-task=" + request.threads(),
+                    "--time=" + (long) Math.ceil(Math.min(seconds / 60, LONGEST_MINUTES)),
+                    "--chdir=" + plan.folder().toAbsolutePath(),
+                    "--output=%A_%a.log"));
+            if (throttled && !previous.isEmpty()) {
+                arguments.add("--dependency=afterany:" + previous); // A throttle holds within one array only.
+            }
+            arguments.addAll(request.sbatchOptions());
+            arguments.addAll(List.of(script.toAbsolutePath().toString(), Integer.toString(first)));
+            previous = queue.submit(arguments);
+            progress.println("Submitted Slurm job array " + previous + " with " + Words.count(size, "task") + ".");
+            for (int i = first * perTask; i < Math.min(tickets.size(), (first + size) * perTask); i++) {
+                arrayTasks.put(tickets.get(i), previous + "_" + (i / perTask - first));
+            }
+        }
+    }
+
+    private Path writeScript() {
+        List<String> command = JavaCommand.of(
+                List.of(),
+                ArrayTask.class,
+                plan.out().toString(),
+                Integer.toString(request.threads()),
+                Integer.toString(request.perTask()));
+        Path script = plan.folder().resolve("task.sh");
+        AtomicFile.write(script, """
+                #!/bin/sh
+                cd %s || exit
+                exec %s $(($1 + SLURM_ARRAY_TASK_ID))
+                """.formatted(
+                        quoted(Path.of("").toAbsolutePath().toString()),
+                        command.stream().map(Slurm::quoted).collect(Collectors.joining(" "))));
+        return script;
+    }
+
+    private Row lost(Ticket ticket, String arrayTask) {
+        String log;
+        try {
+            log = new String(Files.readAllBytes(plan.folder().resolve(arrayTask + ".log")), StandardCharsets.UTF_8);
+        } catch (IOException none) {
+            log = "";
+        }
+        String cause = log.strip()
+                .lines()
+                .reduce((earlier, last) -> last)
+                .orElse("It was cancelled, its node failed, or the node does not share this folder.");
+        return ticket.save(Verdict.error("Slurm task " + arrayTask + " ended without a result. " + cause, 0), log);
+    }
+
+    /** Returns once the queue is empty, or the batch is cancelled. */
+    private static void watch(SlurmQueue queue, BooleanSupplier cancelled, Runnable collect, PrintWriter progress)
+            throws InterruptedException {
+        Deadline silence = Deadline.in(SILENCE_SECONDS);
+        String shown = "";
+        for (double wait = FIRST_POLL_SECONDS;
+                !cancelled.getAsBoolean();
+                wait = Math.min(1.1 * wait, LAST_POLL_SECONDS)) {
+            Optional<String> state = queue.state();
+            collect.run();
+            if (state.isPresent()) {
+                if (state.get().isEmpty()) {
+                    return;
+                }
+                if (!state.get().equals(shown)) {
+                    shown = state.get();
+                    progress.println("Slurm: " + shown + ".");
+                }
+                silence = Deadline.in(SILENCE_SECONDS);
+            } else if (silence.isOver()) {
+                throw new InstallationException("Slurm has not answered for ten minutes. The jobs may still be running:"
+                        + " give the same command again to go on watching them.");
+            }
+            pause(Deadline.of(wait, 0, cancelled));
+        }
+    }
+
+    /** Cancels the jobs and waits until they have gone, so that none writes to the folder later. */
+    private static void withdraw(SlurmQueue queue) throws InterruptedException {
+        Deadline deadline = Deadline.in(CANCEL_SECONDS);
+        while (!queue.state().equals(Optional.of(""))) {
+            if (deadline.isOver()) {
+                throw new InstallationException(
+                        "Slurm's jobs could not be cancelled. Run `scancel --name=" + queue.jobName() + "`.");
+            }
+            queue.cancel();
+            pause(deadline.within(FIRST_POLL_SECONDS));
+        }
+    }
+
+    private static void pause(Deadline until) throws InterruptedException {
+        while (!until.isOver()) {
+            Thread.sleep(50);
+        }
+    }
+
+    private static String quoted(String word) {
+        return "'" + word.replace("'", "'\\''") + "'";
+    }
+}

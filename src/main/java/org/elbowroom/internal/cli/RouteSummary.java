@@ -1,0 +1,129 @@
+package org.elbowroom.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import org.elbowroom.internal.batch.JobRun;
+import org.elbowroom.internal.check.ClampPlacement;
+import org.elbowroom.internal.io.ResultFile;
+import org.elbowroom.internal.model.Job;
+import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Result;
+import org.elbowroom.internal.model.Route;
+import org.elbowroom.internal.model.Words;
+
+/** What route prints at the end. */
+final class RouteSummary {
+    private static final int MOST_SENTENCES = 8;
+
+    private final Job job;
+    private final Result result;
+    private final List<String> lines = new ArrayList<>();
+
+    private RouteSummary(Job job, Result result) {
+        this.job = job;
+        this.result = result;
+    }
+
+    static List<String> of(Job job, JobRun.Done done, Path folder) {
+        return new RouteSummary(job, done.result()).lines(done, folder);
+    }
+
+    /** The bound is rounded down and the gap up, so that neither claims more than was proved. */
+    static String massAndBound(double mass, OptionalDouble lowerBound) {
+        if (lowerBound.isEmpty()) {
+            return Words.mass(mass);
+        }
+        double bound = lowerBound.getAsDouble();
+        return Words.mass(mass) + ", lower bound " + Words.mass(Math.floor(bound * 1e3) / 1e3) + ", gap "
+                + Words.number(Math.ceil((mass - bound) / mass * 1e5) / 1e3, 3) + "%";
+    }
+
+    private List<String> lines(JobRun.Done done, Path folder) {
+        lines.add(ResultFile.word(result.status()) + ": " + claim() + " (" + Words.number(result.seconds(), 1) + " s"
+                + ending() + ")");
+        result.routes().forEach(route -> lines.add("  " + describe(route)));
+        if (result.before() != null) {
+            addBefore(result.before());
+        }
+        for (Result.Alternative other : result.alternatives()) {
+            lines.add("Alternative: " + Words.mass(other.mass()) + ", " + other.difference());
+        }
+        done.solverBound()
+                .ifPresent(bound ->
+                        lines.add("The solver's own bound, which no certificate supports: " + Words.mass(bound)));
+        addSentences("", result.explanation());
+        StringJoiner names = new StringJoiner(", ", "Wrote to " + folder + ": ", "");
+        done.files().stream()
+                .map(file -> folder.relativize(file).getName(0).toString())
+                .distinct()
+                .forEach(names::add);
+        lines.add(names.toString());
+        return lines;
+    }
+
+    private String claim() {
+        if (result.mass().isPresent()) {
+            return massAndBound(result.mass().getAsDouble(), result.lowerBound());
+        }
+        return result.status() == Result.Status.INFEASIBLE
+                ? "it is proved that no route exists"
+                : "no route was found, and none is ruled out";
+    }
+
+    private String ending() {
+        return switch (result.stop()) {
+            case FINISHED -> "";
+            case TIME_LIMIT -> ", stopped by --time-limit";
+            case CANCELLED -> ", interrupted";
+        };
+    }
+
+    private String describe(Route route) {
+        Pipe pipe = job.pipe(route.name());
+        StringJoiner angles = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        for (int bend = 0; bend < route.bends(); bend++) {
+            angles.add(Words.number(Math.toDegrees(route.angle(bend)), 2) + "°");
+        }
+        return route.name() + ": " + Words.length(pipe.centreline(route).length(), job.units()) + ", "
+                + Words.count(route.bends(), "bend") + angles + ", " + Words.mass(pipe.mass(route))
+                + clamps(pipe, route);
+    }
+
+    private String clamps(Pipe pipe, Route route) {
+        return pipe.installation().clamps() == null
+                ? ""
+                : ", " + Words.count(ClampPlacement.of(job, route).size(), "clamp");
+    }
+
+    private void addBefore(Result.Before before) {
+        List<Route> after = result.routes().stream()
+                .filter(route ->
+                        before.routes().stream().anyMatch(old -> old.name().equals(route.name())))
+                .toList();
+        String validity = before.brokenRules().isEmpty()
+                ? "valid"
+                : Words.count(before.brokenRules().size(), "broken rule");
+        lines.add("Before: " + Words.length(before.length(), job.units()) + ", " + Words.mass(before.mass()) + ", "
+                + validity);
+        addSentences("  ", before.brokenRules());
+        if (after.size() == before.routes().size()) {
+            double length = after.stream()
+                    .mapToDouble(
+                            route -> job.pipe(route.name()).centreline(route).length())
+                    .sum();
+            double saved = before.mass() - job.mass(after);
+            lines.add("After:  " + Words.length(length, job.units()) + ", " + Words.mass(job.mass(after)) + ", "
+                    + Words.mass(Math.abs(saved)) + (saved >= 0 ? " lighter" : " heavier"));
+        }
+    }
+
+    private void addSentences(String indent, List<String> sentences) {
+        sentences.stream().limit(MOST_SENTENCES).forEach(sentence -> lines.add(indent + sentence));
+        if (sentences.size() > MOST_SENTENCES) {
+            lines.add(indent + "... and " + (sentences.size() - MOST_SENTENCES) + " more in " + ResultFile.NAME + ".");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.elbowroom.internal.solvers;
+
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.List;
+import java.util.Optional;
+import org.elbowroom.internal.model.Deadline;
+import org.elbowroom.internal.model.Job;
+import org.elbowroom.internal.solve.Incumbent;
+import org.elbowroom.internal.solve.Router;
+import org.elbowroom.internal.solve.Settings;
+import org.elbowroom.spi.Solver;
+
+/** A researcher's solver, behind the internal interface. */
+record PluginRouter(Solver solver) implements Router, Contender {
+    @Override
+    public String name() {
+        return solver.name();
+    }
+
+    @Override
+    public Router router() {
+        return this;
+    }
+
+    @Override
+    public Optional<String> objection(Job job, Settings settings) {
+        return solver.objection(new JobProblem(job, settings, Deadline.never(), routes -> false));
+    }
+
+    @Override
+    public void search(Job job, Settings settings, Deadline deadline, Incumbent incumbent) {
+        solver.solve(new JobProblem(job, settings, deadline, incumbent::offer));
+    }
+
+    /** Its code, so that a study runs it again once it has changed. */
+    @Override
+    public List<Path> inputs() {
+        CodeSource source = solver.getClass().getProtectionDomain().getCodeSource();
+        try {
+            return source == null
+                    ? List.of()
+                    : List.of(Path.of(source.getLocation().toURI()));
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
