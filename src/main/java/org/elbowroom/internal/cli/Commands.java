@@ -23,7 +23,7 @@ import picocli.CommandLine.Model.OptionSpec;
         })
 final class Commands implements Callable<Integer> {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("route", "check", "doctor");
+    static final List<String> NAMES = List.of("route", "check", "inspect", "init", "doctor");
 
     private final CommandLine line = new CommandLine(this);
 
@@ -61,6 +61,8 @@ final class Commands implements Callable<Integer> {
         return switch (name) {
             case "route" -> new RouteCommand();
             case "check" -> new CheckCommand();
+            case "inspect" -> new InspectCommand();
+            case "init" -> new InitCommand();
             case "doctor" -> new DoctorCommand();
             default -> throw new IllegalArgumentException(name);
         };

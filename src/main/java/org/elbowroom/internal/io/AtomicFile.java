@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.elbowroom.BadInputException;
 import org.elbowroom.internal.io.text.InputFile;
@@ -33,10 +34,11 @@ public final class AtomicFile {
             throw new BadInputException(file + ": cannot be written, because it is a folder. Choose another name.");
         }
         String suffix = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        Path draft = file.toAbsolutePath().resolveSibling(".elbowroom-" + suffix + ".tmp");
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        Path draft = folder.resolve(".elbowroom-" + suffix + ".tmp");
         try {
-            if (!Files.isDirectory(draft.getParent())) {
-                Files.createDirectories(draft.getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
             }
             try {
                 try (OutputStream out =

@@ -46,6 +46,7 @@ public final class JobReader {
             pipeGap = clearance.get("pipe");
         }
         Map<String, Spec> specs = SpecReader.all(root.get("specs"), warnings);
+        Benders.of(tree, source); // Reports a fault in them now, not after the search.
         Box bounds = root.get("bounds").isPresent() ? ObstacleReader.box(root.get("bounds")) : null;
         List<Pipe> pipes = new PipeReader(specs, bounds).all(root.get("pipes"));
         double pipeClearance = pipeGap.nonNegative(Quantity.LENGTH, 0);

@@ -35,10 +35,11 @@ record PlacedMesh(Mesh mesh, double error) {
                 ? obstacle.get("translate").point()
                 : Vec3.ZERO;
         Field tessellation = obstacle.get("tessellation");
-        Surface surface = MeshFile.read(
-                MeshPath.resolve(obstacle.get("mesh"), folder, warnings),
-                tessellation.isPresent() ? tessellation.positive(LENGTH) : MeshFile.DEFAULT_TESSELLATION_MM,
-                warnings);
+        double tolerance = tessellation.nonNegative(LENGTH, MeshFile.DEFAULT_TESSELLATION_MM);
+        if (tolerance < MeshFile.FINEST_TESSELLATION_MM) {
+            throw tessellation.wrong("must be at least " + MeshFile.FINEST_TESSELLATION_MM + " mm.");
+        }
+        Surface surface = MeshFile.read(MeshPath.resolve(obstacle.get("mesh"), folder, warnings), tolerance, warnings);
         double unit = surface.unitMm().orElse(statedUnit);
         if (units.isPresent() && unit != statedUnit) {
             warnings.accept(units.say("is ignored, because the file states its own unit: " + surface.unitName() + "."));

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.elbowroom.internal.check.ClampPlacement;
+import org.elbowroom.internal.check.ClampPlacement.Clamp;
 import org.elbowroom.internal.geometry.Vec3;
 import org.elbowroom.internal.io.text.Field;
 import org.elbowroom.internal.io.text.JsonText;
@@ -96,23 +98,31 @@ public final class ResultFile {
         for (Route route : routes) {
             Pipe pipe = job.pipe(route.name());
             ObjectNode node = pipes.addObject().put("name", route.name());
-            putPoints(node.putArray("nodes"), route.nodes(), job.units());
+            ArrayNode nodes = node.putArray("nodes");
+            route.nodes().forEach(point -> putPoint(nodes.addArray(), point, job.units()));
             ArrayNode angles = node.putArray("angles");
             for (int bend = 0; bend < route.bends(); bend++) {
                 angles.add(Math.rint(Math.toDegrees(route.angle(bend)) * 1e9) / 1e9);
             }
             node.put("length", job.units().fromMm(pipe.centreline(route).length()))
                     .put("mass", pipe.mass(route));
+            if (pipe.installation().clamps() != null) {
+                putClamps(node.putArray("clamps"), ClampPlacement.of(job, route), job.units());
+            }
         }
     }
 
-    private static void putPoints(ArrayNode list, List<Vec3> points, Units units) {
-        for (Vec3 point : points) {
-            list.addArray()
-                    .add(units.fromMm(point.x()))
-                    .add(units.fromMm(point.y()))
-                    .add(units.fromMm(point.z()));
+    private static void putClamps(ArrayNode list, List<Clamp> clamps, Units units) {
+        for (Clamp clamp : clamps) {
+            ObjectNode node = list.addObject().put("distance", units.fromMm(clamp.distance()));
+            putPoint(node.putArray("point"), clamp.point(), units);
+            putPoint(node.putArray("mount"), clamp.mount(), units);
+            node.put("obstacle", clamp.obstacle());
         }
+    }
+
+    private static void putPoint(ArrayNode list, Vec3 point, Units units) {
+        list.add(units.fromMm(point.x())).add(units.fromMm(point.y())).add(units.fromMm(point.z()));
     }
 
     private static void put(ObjectNode owner, String key, OptionalDouble value) {

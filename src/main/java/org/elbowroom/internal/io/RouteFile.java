@@ -29,7 +29,18 @@ public final class RouteFile {
     /** Reads a result file or a list of points. */
     public static List<Route> read(Path file, Job job, Consumer<String> warnings) {
         String text = TextFile.read(file, warnings);
+        if (!isJson(text) && !file.toString().endsWith(".json")) {
+            return PointList.routes(text, file, job, warnings);
+        }
         return routes(root(text, file, job).get("pipes").required(), job);
+    }
+
+    private static boolean isJson(String text) {
+        return text.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("//"))
+                .limit(1)
+                .anyMatch(line -> line.startsWith("{") || line.startsWith("/*"));
     }
 
     static Field root(String json, Path file, Job job) {

@@ -1,6 +1,7 @@
 package org.elbowroom.internal.io.mesh;
 
 import java.util.OptionalDouble;
+import org.elbowroom.internal.geometry.Vec3;
 import org.elbowroom.internal.io.text.Quantity;
 
 /**
@@ -18,6 +19,18 @@ public record Surface(String format, double[] corners, String unitName, double e
 
     public int triangles() {
         return corners.length / 9;
+    }
+
+    public double area() {
+        double twice = 0;
+        for (int at = 0; at < corners.length; at += 9) {
+            Vec3 a = Vec3.at(corners, at);
+            twice += Vec3.at(corners, at + 3)
+                    .minus(a)
+                    .cross(Vec3.at(corners, at + 6).minus(a))
+                    .norm();
+        }
+        return twice / 2;
     }
 
     public OptionalDouble unitMm() {

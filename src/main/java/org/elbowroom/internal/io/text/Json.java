@@ -1,7 +1,6 @@
 package org.elbowroom.internal.io.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -19,6 +18,9 @@ import org.elbowroom.BadInputException;
 
 /** Parses JSON as people type it. The tree is built by hand because an ObjectMapper is slow to start. */
 public final class Json {
+    /** Marks a parse error that is already in words for the user. */
+    static final String OWN = "elbowroom:";
+
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
@@ -37,19 +39,17 @@ public final class Json {
 
     /** Parses one value. {@code source} names the text in messages. */
     public static JsonNode parse(String text, String source) {
-        try (JsonParser parser = FACTORY.createParser(text)) {
+        try (JsonParser parser = FACTORY.createParser(JsonRepair.of(text))) {
             if (parser.nextToken() == null) {
                 throw new BadInputException(source + ": is empty. It must hold a JSON object.");
             }
             JsonNode root = value(parser, 1);
             if (parser.nextToken() != null) {
-                throw new JsonParseException(parser, "Text follows the closing bracket");
+                throw new JsonParseException(parser, OWN + "more follows the end of the JSON. Check the brackets.");
             }
             return root;
         } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            throw new BadInputException(
-                    source + (at == null ? "" : ", line " + at.getLineNr()) + ": " + e.getOriginalMessage(), e);
+            throw new BadInputException(source + JsonFault.describe(e, text), e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -57,7 +57,8 @@ public final class Json {
 
     private static JsonNode value(JsonParser parser, int depth) throws IOException {
         if (depth > Limits.NESTING) {
-            throw new JsonParseException(parser, "Brackets are nested deeper than the limit of " + Limits.NESTING);
+            throw new JsonParseException(
+                    parser, OWN + "brackets are nested deeper than the limit of " + Limits.NESTING + ".");
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(parser, depth);
@@ -79,7 +80,7 @@ public final class Json {
             String key = parser.currentName();
             if (object.has(key) && !Field.isRemark(key)) {
                 throw new JsonParseException(
-                        parser, "The key " + InputFile.quoted(key) + " is given twice. Remove one");
+                        parser, OWN + "the key " + InputFile.quoted(key) + " is given twice. Remove one.");
             }
             parser.nextToken();
             object.set(key, value(parser, depth + 1));

@@ -5,8 +5,10 @@ public final class Limits {
     /** A job, a result or a point list. */
     public static final long TEXT_BYTES = 64L << 20;
 
-    /** A mesh file, and the unpacked parts of a 3MF file together. */
     public static final long MESH_BYTES = 4L << 30;
+
+    /** The model parts of a 3MF file together. */
+    public static final long UNPACKED_BYTES = 2L << 30;
 
     /** JSON and XML elements, and components within components. */
     public static final int NESTING = 64;
@@ -14,7 +16,7 @@ public final class Limits {
     /** Triangles, and vertices, in one mesh. */
     public static final int TRIANGLES = 50_000_000;
 
-    public static final int FACE_CORNERS = 20_000;
+    public static final int FACE_CORNERS = 10_000;
     public static final int OBSTACLES = 100_000;
     public static final int PIPES = 10_000;
 

@@ -1,0 +1,152 @@
+package org.elbowroom.internal.io.mesh;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Set;
+import org.elbowroom.internal.model.Words;
+
+/** Wavefront OBJ: vertices and polygonal faces. The format has no end mark, so a cut is told by what it leaves. */
+final class Obj {
+    private static final Set<String> IGNORED = Set.of(
+            "vp",
+            "vc",
+            "g",
+            "o",
+            "s",
+            "mg",
+            "usemtl",
+            "mtllib",
+            "usemap",
+            "maplib",
+            "bevel",
+            "c_interp",
+            "d_interp",
+            "lod",
+            "shadow_obj",
+            "trace_obj",
+            "ctech",
+            "stech",
+            "cstype",
+            "deg",
+            "bmat",
+            "step",
+            "curv2",
+            "parm",
+            "trim",
+            "hole",
+            "scrv",
+            "sp",
+            "con",
+            "end");
+
+    private final Source source;
+    private final Tokens tokens;
+    private final Faces faces;
+    private int curves;
+    private boolean endsInVertices;
+    private boolean endsInMidLine;
+    private boolean lineIsOver;
+
+    private Obj(Source source, Tokens tokens) {
+        this.source = source;
+        this.tokens = tokens;
+        this.faces = new Faces(source);
+    }
+
+    static Surface read(Source source) throws IOException {
+        try (Tokens tokens = new Tokens(source)) {
+            return new Surface("OBJ", new Obj(source, tokens).statements());
+        }
+    }
+
+    private double[] statements() throws IOException {
+        while (tokens.next()) {
+            lineIsOver = false;
+            boolean data = statement();
+            endsInMidLine = !tokens.endLine() && data;
+        }
+        double[] corners = faces.corners();
+        int unused = faces.unusedVertices();
+        if (curves > 0) {
+            source.warn("only its faces are obstacles, not its " + Words.count(curves, "line or point element") + ".");
+        }
+        if (unused > 0 && corners.length > 0) {
+            if (endsInVertices) {
+                throw source.damaged("it ends in vertices that no face uses");
+            }
+            if (curves == 0) {
+                warnOfUnused(unused, Edges.of(corners).hasNoHoles());
+            }
+        } else if (endsInMidLine && corners.length > 0 && !Edges.of(corners).hasNoHoles()) {
+            source.warn("ends without a line break, and its surface is open. Check that it is not cut off.");
+        }
+        return corners;
+    }
+
+    private void warnOfUnused(int unused, boolean closed) {
+        String evidence = unused + " of its " + faces.vertices() + " vertices belong to no face";
+        if (endsInMidLine && !closed) {
+            throw source.damaged("it ends without a line break, and " + evidence);
+        }
+        source.warn(evidence + ". Check that it is not cut off.");
+    }
+
+    /** Reads one statement, and tells whether it held figures. */
+    private boolean statement() throws IOException {
+        if (tokens.is("v")) {
+            faces.addVertex(coordinate(), coordinate(), coordinate());
+            endsInVertices = true;
+        } else if (tokens.is("f") || tokens.is("fo")) {
+            face();
+            endsInVertices = false;
+        } else if (tokens.is("l") || tokens.is("p") || tokens.is("curv")) {
+            curves++;
+            endsInVertices = false;
+        } else if (tokens.is("surf") || tokens.is("call")) {
+            throw source.refused(
+                    "has free-form surfaces or included files, which are not read. Export it as polygons.");
+        } else if (tokens.startsWith('#')) {
+            return false;
+        } else if (!tokens.is("vn")
+                && !tokens.is("vt")
+                && !IGNORED.contains(tokens.text().toLowerCase(Locale.ROOT))) {
+            throw tokens.unexpected("an OBJ keyword");
+        } else if (tokens.is("mtllib") || tokens.is("usemtl") || tokens.is("o") || tokens.is("g")) {
+            return false;
+        }
+        boolean more = true;
+        while (more) {
+            more = nextArgument();
+        }
+        return true;
+    }
+
+    private void face() throws IOException {
+        while (nextArgument()) {
+            long index = tokens.integer();
+            faces.addCorner(index < 0 ? faces.vertices() + index : index - 1);
+        }
+        if (!faces.endFace()) {
+            throw tokens.damaged("has a face of fewer than three corners");
+        }
+    }
+
+    private double coordinate() throws IOException {
+        nextArgument();
+        return tokens.number();
+    }
+
+    /** Moves to the statement's next word. A comment ends the statement, and a backslash continues it. */
+    private boolean nextArgument() throws IOException {
+        while (!lineIsOver && tokens.nextOnLine() && !tokens.startsWith('#')) {
+            if (tokens.dropLast('\\') && !tokens.endLine()) {
+                throw tokens.damaged("is continued, but nothing follows");
+            }
+            if (!tokens.isEmpty()) {
+                return true;
+            }
+        }
+        lineIsOver = true;
+        return false;
+    }
+}

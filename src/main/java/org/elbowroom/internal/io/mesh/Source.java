@@ -1,0 +1,29 @@
+package org.elbowroom.internal.io.mesh;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.elbowroom.BadInputException;
+import org.elbowroom.internal.io.text.Limits;
+
+/** The file being read, and the ways to complain of it. */
+record Source(Path file, long size, Consumer<String> warnings) {
+    BadInputException refused(String words) {
+        return new BadInputException(file + ": " + words);
+    }
+
+    BadInputException damaged(String evidence) {
+        return refused("is cut off or damaged: " + evidence + ". Export or copy it again.");
+    }
+
+    void warn(String words) {
+        warnings.accept(file + ": " + words);
+    }
+
+    /** Refuses a count of triangles or vertices that is past the limit. */
+    void allow(long count, String what) {
+        if (count > Limits.TRIANGLES) {
+            throw refused("has more than the limit of " + Limits.TRIANGLES + " " + what
+                    + ". Export it more coarsely, or only the parts near the pipes.");
+        }
+    }
+}
