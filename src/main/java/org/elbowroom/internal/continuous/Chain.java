@@ -63,14 +63,12 @@ final class Chain {
             variables.add(nodes.get(i).y());
             variables.add(nodes.get(i).z());
         }
-        double total = 0;
-        for (int i = 0; i <= bends; i++) {
-            total += nodes.get(i).distance(nodes.get(i + 1));
-        }
+        double total = member.draft().polylineLength();
         lever = Math.max(total / (bends + 1) / 2, 2 * pipe.spec().bendRadius());
         curves = new Curve[3 * bends + 1];
         for (int i = 0; i < curves.length; i++) {
-            curves[i] = new Curve(Curve.Kind.values()[i % 3]);
+            curves[i] = new Curve(
+                    i % 3 == 0 ? Curve.Kind.STRAIGHT : i % 3 == 1 ? Curve.Kind.FIRST_HALF : Curve.Kind.SECOND_HALF);
         }
         exposed = Arrays.copyOf(curves, curves.length);
         if (pipe.startLeadIn() > 0) {

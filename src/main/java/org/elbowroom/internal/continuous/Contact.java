@@ -31,8 +31,8 @@ abstract class Contact {
     /** Sets the unsmoothed distance, slope and curvature at a point of the curve. */
     abstract void moveTo(double at, double smoothing);
 
-    /** Records the last measurement, with its exact first and second derivatives. */
-    abstract int record(Tape tape);
+    /** Records the last measurement with its exact gradient, and if {@code curved} with its exact Hessian too. */
+    abstract int record(Tape tape, boolean curved);
 
     /** Whether the distance is convex along the curve, so that any local minimum is the least. */
     abstract boolean isConvex();

@@ -141,6 +141,19 @@ final class Curve {
         }
     }
 
+    /** Records n·point at the last t, exact to first order in the variables. */
+    int recordHeight(Tape tape, double nx, double ny, double nz) {
+        int height = tape.dot(origin, nx, ny, nz);
+        if (kind == Kind.STRAIGHT) {
+            return tape.mix(1, height, s, tape.dot(out, nx, ny, nz));
+        }
+        double growth = 2 * s * (1 - s);
+        double inverse = 1 / (1 - (1 - weight) * growth);
+        int offset = tape.mix(
+                (1 - s) * (1 - s) * inverse, tape.dot(in, nx, ny, nz), s * s * inverse, tape.dot(out, nx, ny, nz));
+        return tape.plus(height, tape.mix(1, offset, -growth * inverse * tape.value(offset), weightNode));
+    }
+
     /** Records n·velocity at the last t, exact to first order in the variables. */
     int recordSpeed(Tape tape, double nx, double ny, double nz) {
         int outward = tape.dot(out, nx, ny, nz);

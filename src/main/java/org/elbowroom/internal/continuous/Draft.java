@@ -55,6 +55,15 @@ public record Draft(List<Vec3> nodes, double[] angles, double junctionAngle) {
         return angles.length;
     }
 
+    /** The length from node to node, which is a little more than the centreline's. */
+    public double polylineLength() {
+        double length = 0;
+        for (int i = 1; i < nodes.size(); i++) {
+            length += nodes.get(i).distance(nodes.get(i - 1));
+        }
+        return length;
+    }
+
     public boolean isFree(int bend) {
         return Double.isNaN(angles[bend]);
     }

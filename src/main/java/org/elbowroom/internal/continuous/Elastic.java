@@ -40,6 +40,11 @@ public final class Elastic {
     /** A soft spring's force stops growing at this many scales of stretch. */
     private static final double YIELD = 0.75;
 
+    /** Contacts are taken in this many scales before they bind, and dropped at {@link #FAR}. */
+    private static final double LOOK_AHEAD = 0.2;
+
+    private static final double FAR = 0.6;
+    private static final int STEPS_PER_PRUNING = 3;
     private static final double[] RADIUS_SHARES = {1, 0.7, 0.45, 0.25, 0.1, 0.01};
 
     private final Formulation problem;
@@ -92,7 +97,7 @@ public final class Elastic {
     private void enter(Stage stage) {
         stiffness = stage.stiffness * BASE_STIFFNESS / problem.scale;
         double precision = Math.max(0.001, 0.03 * problem.scale / stage.stiffness);
-        problem.sharpen(Math.max(0.001, precision / 4), problem.scale / 2, precision);
+        problem.sharpen(Math.max(0.001, precision / 4), problem.scale * LOOK_AHEAD, precision);
     }
 
     /** Moves to a local minimum of mass and spring energy. */
@@ -169,8 +174,8 @@ public final class Elastic {
                 problem.contacts.get(row - problem.ruleRows).multiplier = model.multiplier(row);
             }
         }
-        if (++accepted % 4 == 0) {
-            problem.dropContacts(1.5 * problem.scale);
+        if (++accepted % STEPS_PER_PRUNING == 0) {
+            problem.dropContacts(FAR * problem.scale);
             evaluate(x);
         }
         linearise();
@@ -240,14 +245,14 @@ public final class Elastic {
         evaluations++;
     }
 
-    /** Chooses the angle of a bend of the first moving pipe, from the next stage on. */
-    public void choose(int bend, double angle) {
-        problem.chosenAngles(0)[bend] = angle;
+    /** Chooses the angle of a bend of a moving pipe, from the next stage on. */
+    public void choose(int pipe, int bend, double angle) {
+        problem.chosenAngles(pipe)[bend] = angle;
     }
 
-    /** The present angle of a bend of the first moving pipe. */
-    public double angle(int bend) {
-        return problem.angle(0, bend);
+    /** The present angle of a bend of a moving pipe. */
+    public double angle(int pipe, int bend) {
+        return problem.angle(pipe, bend);
     }
 
     /** Mass plus spring energy. Stiffer springs only raise it, so the valid design nearby is no lighter. */

@@ -27,8 +27,11 @@ final class FeatureContact extends Contact {
 
     /** For g(x) = min F(x, t): ∇g = Fₓ, and ∇²g = Fₓₓ − Fₓₜ·Fₓₜᵀ/Fₜₜ where t slides. */
     @Override
-    int record(Tape tape) {
+    int record(Tape tape, boolean curved) {
         curve.moveTo(t);
+        if (!curved) {
+            return tape.apply(curve.recordHeight(tape, nearest.nx, nearest.ny, nearest.nz), distance, 1, 0);
+        }
         curve.recordPoint(tape, point);
         int node = nearest.record(tape, point);
         if (slides) {

@@ -145,7 +145,8 @@ final class Formulation {
     }
 
     private void addRow(Contact contact) {
-        rows.add(contact.record(tape), contact.required, Double.POSITIVE_INFINITY, Rows.Hold.FIRM);
+        boolean curved = rows.form == Form.EXACT || contact.multiplier != 0;
+        rows.add(contact.record(tape, curved), contact.required, Double.POSITIVE_INFINITY, Rows.Hold.FIRM);
     }
 
     /** How far a row is from its range at the last evaluation. */

@@ -113,7 +113,7 @@ final class ObstacleContacts {
         pierces |= touches && !isPipe;
         // Edges count singly, because a curve that lies across a face rests on two of them.
         List<Feature.Edge> edges = Feature.edges(blocker.shape(), nearestPiece);
-        double reach = Math.min(nearestDistance + scratch.margin / 2, blocker.distance() + scratch.margin);
+        double reach = Math.min(nearestDistance + scratch.margin * 0.3, blocker.distance() + scratch.margin);
         double nearestEdge = Double.POSITIVE_INFINITY;
         for (Feature.Edge edge : edges) {
             nearestEdge = Math.min(nearestEdge, consider(curve, edge, index, blocker.distance(), reach));

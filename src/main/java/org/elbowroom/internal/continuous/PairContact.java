@@ -41,15 +41,20 @@ final class PairContact extends Contact {
 
     /** As for one curve, with the two sliding parameters eliminated in turn. */
     @Override
-    int record(Tape tape) {
+    int record(Tape tape, boolean curved) {
         curve.moveTo(t);
-        curve.recordPoint(tape, here);
         other.moveTo(inner.t);
+        Nearest nearest = inner.nearest;
+        if (!curved) {
+            int height = other.recordHeight(tape, nearest.nx, nearest.ny, nearest.nz);
+            return tape.apply(
+                    tape.minus(height, curve.recordHeight(tape, nearest.nx, nearest.ny, nearest.nz)), distance, 1, 0);
+        }
+        curve.recordPoint(tape, here);
         other.recordPoint(tape, offset);
         for (int axis = 0; axis < 3; axis++) {
             offset[axis] = tape.minus(offset[axis], here[axis]);
         }
-        Nearest nearest = inner.nearest;
         int node = nearest.record(tape, offset);
         int innerSlope = nearest.recordSlope(tape, offset, other);
         if (inner.slides) {

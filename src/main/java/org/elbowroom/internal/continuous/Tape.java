@@ -150,6 +150,22 @@ final class Tape {
         int iEnd = gradientStart[a + 1];
         int j = b == NONE ? 0 : gradientStart[b];
         int jEnd = b == NONE ? 0 : gradientStart[b + 1];
+        // Most supports are runs of neighbouring variables, which add without any comparing.
+        if (j < jEnd
+                && i < iEnd
+                && columns[iEnd - 1] - columns[i] == iEnd - 1 - i
+                && columns[j] >= columns[i]
+                && columns[jEnd - 1] <= columns[iEnd - 1]) {
+            int shift = at - columns[i];
+            for (; i < iEnd; i++) {
+                columns[at] = columns[i];
+                entries[at++] = da * entries[i];
+            }
+            for (; j < jEnd; j++) {
+                entries[shift + columns[j]] += db * entries[j];
+            }
+            return at;
+        }
         while (i < iEnd && j < jEnd) {
             int left = columns[i];
             int right = columns[j];

@@ -58,6 +58,19 @@ public final class Outline {
         rules = TurningRule.of(pipe, relaxed, leastLength);
     }
 
+    private Outline(double mass) {
+        relaxedMass = mass;
+        relaxedAngles = new double[0];
+        angles = new double[0][];
+        costs = new double[0][];
+        rules = List.of();
+    }
+
+    /** A choice that leaves the bends open, such as that of a junction's straight and angle. */
+    public static Outline withoutAngles(double expectedMass) {
+        return new Outline(expectedMass);
+    }
+
     public int bends() {
         return angles.length;
     }

@@ -23,6 +23,6 @@ public record Question(List<Outline> outlines, int most, double ceiling, Map<Int
 
     /** The most that any sequence with the outline's bend count can gain. */
     double greatestGain(Outline outline) {
-        return ceiling - provedMass.getOrDefault(outline.bends(), 0.0);
+        return ceiling - (outline.bends() == 0 ? 0 : provedMass.getOrDefault(outline.bends(), 0.0));
     }
 }

@@ -16,14 +16,15 @@ import org.elbowroom.internal.space.Sight;
  * One way to leave a fixed place: straight from {@code origin} to {@code entry}, where the roadmap takes over.
  *
  * @param junctionAngle as in {@link Guide}
+ * @param junction for a branch, a number for the pair of the parent's straight and the angle
  */
-record Anchor(Vec3 origin, Vec3 entry, double junctionAngle) {
+record Anchor(Vec3 origin, Vec3 entry, double junctionAngle, int junction) {
     private static final int SPHERE_DIRECTIONS = 60;
     private static final int JUNCTION_ROLLS = 8;
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     static Anchor at(Vec3 point) {
-        return new Anchor(point, point, Double.NaN);
+        return new Anchor(point, point, Double.NaN, 0);
     }
 
     double length() {
@@ -42,11 +43,11 @@ record Anchor(Vec3 origin, Vec3 entry, double junctionAngle) {
             // The farthest of these that is clear leaves the most room for the first bend.
             for (double room : new double[] {1, 0.5, 0.1, 0.001}) {
                 if (anchors.isEmpty()) {
-                    addIfClear(anchors, port, direction, straight + room * bendRadius, Double.NaN, sight);
+                    addIfClear(anchors, port, direction, straight + room * bendRadius, sight);
                 }
             }
             for (double length = 2 * (straight + bendRadius); anchors.size() < 5; length *= 1.7) {
-                if (!addIfClear(anchors, port, direction, length, Double.NaN, sight)) {
+                if (!addIfClear(anchors, port, direction, length, sight)) {
                     break;
                 }
             }
@@ -56,7 +57,7 @@ record Anchor(Vec3 origin, Vec3 entry, double junctionAngle) {
             double z = 2 * ((i + 0.5) * (Math.sqrt(2) - 1) % 1) - 1;
             double ring = Math.sqrt(1 - z * z);
             Vec3 out = new Vec3(ring * Math.cos(i * GOLDEN_ANGLE), ring * Math.sin(i * GOLDEN_ANGLE), z);
-            addIfClear(anchors, port, out, straight + 0.1 * bendRadius, Double.NaN, sight);
+            addIfClear(anchors, port, out, straight + 0.1 * bendRadius, sight);
         }
         return anchors;
     }
@@ -70,7 +71,9 @@ record Anchor(Vec3 origin, Vec3 entry, double junctionAngle) {
         double margin = parent.pipe().spec().minStraight().between();
         List<Anchor> anchors = new ArrayList<>();
         Centreline centreline = parent.pipe().centreline(parent.route());
-        for (Centreline.Straight straight : centreline.straights()) {
+        List<Double> angles = branch.angles().isEmpty() ? List.of(Math.PI / 2) : branch.angles();
+        for (int index = 0; index < centreline.straights().size(); index++) {
+            Centreline.Straight straight = centreline.straights().get(index);
             // A straight that is too short still gives anchors, since the parent may yet move to suit its branch.
             double room = Math.max(0, straight.length() - 2 * margin);
             int places = 1 + (int) (24 * room / centreline.length());
@@ -80,7 +83,7 @@ record Anchor(Vec3 origin, Vec3 entry, double junctionAngle) {
                 Vec3 toward =
                         back.cross(pipe.end().point().minus(origin)).cross(back).unit();
                 Vec3 side = toward.norm() > 0 ? toward : back.perpendicular();
-                for (double angle : branch.angles().isEmpty() ? List.of(Math.PI / 2) : branch.angles()) {
+                for (double angle : angles) {
                     double leadIn = apart / Math.max(Math.sin(angle), 0.01);
                     double length = Math.max(leadIn, pipe.spec().minStraight().start())
                             + 0.3 * pipe.spec().bendRadius();
@@ -88,8 +91,11 @@ record Anchor(Vec3 origin, Vec3 entry, double junctionAngle) {
                         double turn = 2 * Math.PI * roll / JUNCTION_ROLLS;
                         Vec3 outward = side.times(Math.cos(turn)).plus(Math.sin(turn), back.cross(side));
                         Vec3 direction = back.times(Math.cos(angle)).plus(Math.sin(angle), outward);
-                        double chosen = branch.angles().isEmpty() ? Double.NaN : angle;
-                        addIfClear(anchors, new Port(origin, direction, leadIn), direction, length, chosen, sight);
+                        if (isClear(new Port(origin, direction, leadIn), direction, length, sight)) {
+                            double chosen = branch.angles().isEmpty() ? Double.NaN : angle;
+                            int junction = index * angles.size() + angles.indexOf(angle);
+                            anchors.add(new Anchor(origin, origin.plus(length, direction), chosen, junction));
+                        }
                     }
                 }
             }
@@ -109,15 +115,18 @@ record Anchor(Vec3 origin, Vec3 entry, double junctionAngle) {
                 sight);
     }
 
-    private static boolean addIfClear(
-            List<Anchor> anchors, Port port, Vec3 direction, double length, double junctionAngle, Sight sight) {
-        Vec3 entry = port.point().plus(length, direction);
-        Box bounds = sight.surroundings().job().bounds();
-        boolean clear = (bounds == null || bounds.distance(entry) < 0.01)
-                && sight.isClear(port.point().plus(port.leadIn(), direction), entry, 0.3);
+    private static boolean addIfClear(List<Anchor> anchors, Port port, Vec3 direction, double length, Sight sight) {
+        boolean clear = isClear(port, direction, length, sight);
         if (clear) {
-            anchors.add(new Anchor(port.point(), entry, junctionAngle));
+            anchors.add(new Anchor(port.point(), port.point().plus(length, direction), Double.NaN, 0));
         }
         return clear;
+    }
+
+    private static boolean isClear(Port port, Vec3 direction, double length, Sight sight) {
+        Vec3 entry = port.point().plus(length, direction);
+        Box bounds = sight.surroundings().job().bounds();
+        return (bounds == null || bounds.distance(entry) < 0.01)
+                && sight.isClear(port.point().plus(port.leadIn(), direction), entry, 0.3);
     }
 }

@@ -179,6 +179,17 @@ public final class Guides {
         return guides;
     }
 
+    /** For a branch, a guide from each straight of its parent at each junction angle. */
+    public List<Guide> fromEachJunction() {
+        if (legs.isEmpty() || surroundings.pipe().start() instanceof Port) {
+            return List.of();
+        }
+        Sight sight = new Sight(surroundings);
+        return legs.get(0).fromEachJunction(sight).stream()
+                .map(part -> join(0, part, sight))
+                .toList();
+    }
+
     /** A guide through a random place, if {@link #isConnected}. Several threads may call this at once. */
     public Guide random(SplittableRandom random) {
         Sight sight = new Sight(surroundings);

@@ -3,8 +3,12 @@ package org.elbowroom.internal.guide;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.elbowroom.internal.geometry.Capsules;
 import org.elbowroom.internal.geometry.Probe;
 import org.elbowroom.internal.geometry.Vec3;
@@ -81,6 +85,29 @@ final class Leg {
         return guides;
     }
 
+    /** For each junction number among the starting anchors, the cheapest way from any that has it. */
+    List<Guide> fromEachJunction(Sight sight) {
+        Map<Integer, Double> least = new HashMap<>();
+        Map<Integer, Supplier<Guide>> ways = new TreeMap<>();
+        for (Anchor anchor : forward.anchors()) {
+            for (int point : roadmap.links(anchor.entry(), sight)) {
+                double cost = anchor.length() + anchor.entry().distance(roadmap.point(point)) + backward.cost()[point];
+                if (cost < least.getOrDefault(anchor.junction(), Double.POSITIVE_INFINITY)) {
+                    least.put(anchor.junction(), cost);
+                    ways.put(
+                            anchor.junction(),
+                            () -> finish(
+                                    anchor,
+                                    new ArrayList<>(List.of(anchor.entry(), roadmap.point(point))),
+                                    point,
+                                    false,
+                                    sight));
+                }
+            }
+        }
+        return ways.values().stream().map(Supplier::get).toList();
+    }
+
     Guide cheapest(Sight sight) {
         return through(vias[0], false, new ArrayList<>(), sight);
     }
@@ -93,7 +120,11 @@ final class Leg {
     }
 
     private Guide through(int via, boolean keepVia, List<Vec3> path, Sight sight) {
-        Anchor start = roadmap.trace(forward, via, path);
+        return finish(roadmap.trace(forward, via, path), path, via, keepVia, sight);
+    }
+
+    /** Extends a path that has reached {@code via} to the end, and pulls it taut. */
+    private Guide finish(Anchor start, List<Vec3> path, int via, boolean keepVia, Sight sight) {
         int corner = path.size() - 1;
         List<Vec3> back = new ArrayList<>();
         Anchor end = roadmap.trace(backward, via, back);

@@ -142,7 +142,7 @@ final class Roadmap {
     }
 
     /** Some near points that can be reached from a place. */
-    private List<Integer> links(Vec3 place, Sight sight) {
+    List<Integer> links(Vec3 place, Sight sight) {
         Comparator<Integer> nearer =
                 Comparator.comparingDouble(point -> point(point).distance(place));
         PriorityQueue<Integer> nearest = new PriorityQueue<>(nearer.reversed());

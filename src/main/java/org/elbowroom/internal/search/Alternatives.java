@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.elbowroom.internal.continuous.Draft;
 import org.elbowroom.internal.model.Deadline;
 import org.elbowroom.internal.model.Result;
 import org.elbowroom.internal.space.Sight;
@@ -20,10 +19,10 @@ final class Alternatives {
 
     private final Site site;
     private final Pool designs;
-    private final Function<Candidate, Optional<Draft>> place;
+    private final Function<Candidate, Optional<Candidate>> place;
     private final Sight sight;
 
-    Alternatives(Site site, Pool designs, Function<Candidate, Optional<Draft>> place) {
+    Alternatives(Site site, Pool designs, Function<Candidate, Optional<Candidate>> place) {
         this.site = site;
         this.designs = designs;
         this.place = place;
@@ -33,7 +32,7 @@ final class Alternatives {
     List<Result.Alternative> to(Candidate best, Deadline deadline) {
         List<Result.Alternative> found = new ArrayList<>();
         List<Candidate> taken = new ArrayList<>(List.of(best));
-        lightest(best, candidate -> candidate.bends() < best.bends(), deadline).ifPresent(candidate -> {
+        lightest(best, candidate -> candidate.bends < best.bends, deadline).ifPresent(candidate -> {
             found.add(describe("fewer bends", candidate));
             taken.add(candidate);
         });
@@ -59,13 +58,14 @@ final class Alternatives {
             if (tries == TRIES || candidate.mass > HEAVIEST * best.mass || deadline.isOver()) {
                 break;
             }
-            if (candidate.state != Candidate.State.STRAINED && differs.test(candidate)) {
+            if (candidate.state != Candidate.State.STRAINED
+                    && candidate.state != Candidate.State.PLACED
+                    && differs.test(candidate)) {
                 tries++;
                 Optional<Candidate> valid = candidate.state == Candidate.State.VALID
                         ? Optional.of(candidate)
-                        : place.apply(candidate)
-                                .map(draft -> Candidate.valid(site.pipe(), draft))
-                                .filter(differs);
+                        : place.apply(candidate).filter(differs);
+
                 if (valid.isPresent()) {
                     return valid;
                 }
@@ -75,6 +75,6 @@ final class Alternatives {
     }
 
     private Result.Alternative describe(String difference, Candidate candidate) {
-        return new Result.Alternative(difference, candidate.mass, List.of(candidate.draft.route(site.pipe())));
+        return new Result.Alternative(difference, candidate.mass, site.routes(candidate.drafts));
     }
 }

@@ -4,14 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.elbowroom.internal.continuous.Draft;
 import org.elbowroom.internal.geometry.Vec3;
-import org.elbowroom.internal.model.Pipe;
 import org.elbowroom.internal.space.Sight;
 
-/** A draft at a local minimum, with what is known of it. Only the search's own thread changes it. */
+/** A draft for each moving pipe, at a local minimum, with what is known of it. Only the search's own thread changes it. */
 final class Candidate {
     private static final int LANDMARKS = 9;
 
-    /** How far the draft got. */
+    /** How far it got. */
     enum State {
         /** Too heavy to be worth stiffening. It may or may not be valid. */
         ROUGH,
@@ -19,55 +18,64 @@ final class Candidate {
         PROMISING,
         /** Its springs do not close. It is kept as a stepping stone. */
         STRAINED,
-        /** Placed, and passed by the exact check. */
+        /** It has been to Ipopt, and whatever came of that is another candidate. */
+        PLACED,
+        /** Passed by the exact check. */
         VALID
     }
 
-    final Draft draft;
+    final List<Draft> drafts;
     /** The mass expected once placed; raised by a penalty if strained. */
     final double mass;
 
+    final int bends;
+    /** The mean length of the polylines. */
     final double length;
-    /** Evenly spaced points along it, by which two shapes are compared. */
-    final Vec3[] landmarks = new Vec3[LANDMARKS];
+    /** Evenly spaced points along each, by which two shapes are compared. */
+    private final Vec3[] landmarks;
 
     State state;
 
-    Candidate(Draft draft, double mass, State state) {
-        this.draft = draft;
+    Candidate(List<Draft> drafts, double mass, State state) {
+        this.drafts = drafts;
         this.mass = mass;
         this.state = state;
-        List<Vec3> nodes = draft.nodes();
+        landmarks = new Vec3[LANDMARKS * drafts.size()];
+        int count = 0;
         double total = 0;
-        for (int i = 1; i < nodes.size(); i++) {
-            total += nodes.get(i).distance(nodes.get(i - 1));
+        for (int i = 0; i < drafts.size(); i++) {
+            count += drafts.get(i).bends();
+            total += mark(drafts.get(i), i * LANDMARKS);
         }
-        length = total;
+        bends = count;
+        length = total / drafts.size();
+    }
+
+    /** The candidate for drafts that have passed the exact check. */
+    static Candidate valid(Site site, List<Draft> drafts) {
+        return new Candidate(drafts, site.mass(drafts), State.VALID);
+    }
+
+    private double mark(Draft draft, int first) {
+        List<Vec3> nodes = draft.nodes();
+        double total = draft.polylineLength();
         double passed = 0;
         for (int i = 1, mark = 0; i < nodes.size(); i++) {
             double span = nodes.get(i).distance(nodes.get(i - 1));
             for (;
                     mark < LANDMARKS && (i == nodes.size() - 1 || total * (mark + 0.5) / LANDMARKS <= passed + span);
                     mark++) {
-                landmarks[mark] =
+                landmarks[first + mark] =
                         nodes.get(i - 1).lerp(nodes.get(i), (total * (mark + 0.5) / LANDMARKS - passed) / span);
             }
             passed += span;
         }
-    }
-
-    /** The candidate for a draft that has passed the exact check. */
-    static Candidate valid(Pipe pipe, Draft draft) {
-        return new Candidate(draft, pipe.mass(draft.route(pipe)), State.VALID);
-    }
-
-    int bends() {
-        return draft.bends();
+        return total;
     }
 
     /** Whether all like landmarks are within the given share of the length. */
     boolean isNear(Candidate other, double share) {
-        for (int i = 0; i < LANDMARKS; i++) {
+        for (int i = 0; i < landmarks.length; i++) {
             if (!(landmarks[i].distance(other.landmarks[i]) <= share * length)) {
                 return false;
             }
@@ -76,21 +84,27 @@ final class Candidate {
     }
 
     boolean hasSameChoices(Candidate other) {
-        return Arrays.equals(draft.angles(), other.draft.angles())
-                && Double.compare(draft.junctionAngle(), other.draft.junctionAngle()) == 0;
+        for (int i = 0; i < drafts.size(); i++) {
+            if (!Arrays.equals(drafts.get(i).angles(), other.drafts.get(i).angles())
+                    || Double.compare(
+                                    drafts.get(i).junctionAngle(),
+                                    other.drafts.get(i).junctionAngle())
+                            != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    /** Whether something lies between the two, so that one cannot be swept straight onto the other. */
+    /** Whether something lies between the two first pipes, so that one cannot be swept straight onto the other. */
     boolean goesAnotherWay(Candidate other, Sight sight) {
-        for (int i = 0; i < LANDMARKS; i++) {
-            for (int step = 0; step < 4 && i + 1 < LANDMARKS; step++) {
-                Vec3 own = landmarks[i].lerp(landmarks[i + 1], step / 4.0);
-                Vec3 theirs = other.landmarks[i].lerp(other.landmarks[i + 1], step / 4.0);
-                if (sight.isClear(own, own, 0.5)
-                        && sight.isClear(theirs, theirs, 0.5)
-                        && !sight.isClear(own, theirs, 0.95)) {
-                    return true;
-                }
+        for (int step = 0; step < 4 * (LANDMARKS - 1); step++) {
+            Vec3 own = landmarks[step / 4].lerp(landmarks[step / 4 + 1], step % 4 / 4.0);
+            Vec3 theirs = other.landmarks[step / 4].lerp(other.landmarks[step / 4 + 1], step % 4 / 4.0);
+            if (sight.isClear(own, own, 0.5)
+                    && sight.isClear(theirs, theirs, 0.5)
+                    && !sight.isClear(own, theirs, 0.95)) {
+                return true;
             }
         }
         return false;

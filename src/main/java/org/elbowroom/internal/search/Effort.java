@@ -1,5 +1,8 @@
 package org.elbowroom.internal.search;
 
+import java.util.List;
+import org.elbowroom.internal.model.Pipe;
+
 /**
  * How long a search goes on, in trials.
  *
@@ -9,13 +12,14 @@ package org.elbowroom.internal.search;
 public record Effort(double factor, long mostFruitlessTrials) {
     public static final Effort FULL = new Effort(1, Long.MAX_VALUE);
 
-    /** The trials without a gain after which the search ends. More bends, and late gains, mean a harder job. */
-    long patience(int bends, long trialsAtGain) {
-        return (long) (factor * (200 + 120 * bends) + Math.min(1, factor) * trialsAtGain);
-    }
-
-    /** The trials after which a roadmap of this size is refined, so that each gets its share of the time. */
-    long trialsPerRoadmap(int cells) {
-        return cells / 10;
+    /**
+     * The trials without a gain after which the search ends. Standard angles, more bends and late gains all mean that
+     * there are more local minima.
+     */
+    long patience(List<Pipe> pipes, int bends, long trialsAtGain) {
+        boolean standard =
+                pipes.stream().anyMatch(pipe -> pipe.spec().bendAngles().isStandard());
+        double base = standard ? 200 + 150 * bends : 100 + 10 * bends;
+        return (long) Math.ceil(factor * base + Math.min(1, factor) * trialsAtGain);
     }
 }

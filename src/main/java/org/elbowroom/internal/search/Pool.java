@@ -51,7 +51,7 @@ final class Pool {
         double uses = 0;
         for (int i = 0; i < entries.size(); i++) {
             Entry other = entries.get(i);
-            if (other.candidate.bends() != candidate.bends()) {
+            if (other.candidate.bends != candidate.bends) {
                 continue;
             }
             if (niche == null && candidate.isNear(other.niche.founder, SAME_NICHE)) {

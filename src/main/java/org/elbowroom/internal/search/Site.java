@@ -3,74 +3,127 @@ package org.elbowroom.internal.search;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.elbowroom.internal.check.RouteCheck;
 import org.elbowroom.internal.continuous.Draft;
 import org.elbowroom.internal.continuous.Member;
-import org.elbowroom.internal.guide.Guides;
+import org.elbowroom.internal.model.Centreline;
 import org.elbowroom.internal.model.Job;
 import org.elbowroom.internal.model.Pipe;
 import org.elbowroom.internal.model.Route;
-import org.elbowroom.internal.model.Workers;
 import org.elbowroom.internal.space.PlacedPipe;
 import org.elbowroom.internal.space.Surroundings;
 import org.jspecify.annotations.Nullable;
 
-/** One pipe to route, among pipes that are already placed. A branch's parent must be one of them. */
+/** The pipes that one search moves, among the obstacles and the pipes that stay. */
 public final class Site {
-    private final Surroundings all;
-    private final Surroundings withoutParent;
-    private final @Nullable PlacedPipe parent;
+    private final Job job;
+    private final List<Pipe> pipes;
+    private final List<PlacedPipe> blocking = new ArrayList<>();
+    private final List<Route> staying;
     private final List<Member> frozen = new ArrayList<>();
-    private final List<Route> others;
+    private final List<Surroundings> surroundings = new ArrayList<>();
 
-    public Site(Job job, Pipe pipe, Collection<PlacedPipe> placed) {
-        all = new Surroundings(job, pipe, placed);
-        others = placed.stream().map(PlacedPipe::route).toList();
-        List<PlacedPipe> rest = new ArrayList<>(placed);
-        parent = placed.stream()
-                .filter(other -> other.pipe().name().equals(pipe.parent()))
+    /**
+     * Sets the scene.
+     *
+     * @param pipes those that move, parents before their branches; any other parent must be placed
+     * @param reserved stretches that unplaced pipes will need; the search avoids them, and the check ignores them
+     */
+    public Site(Job job, List<Pipe> pipes, Collection<PlacedPipe> placed, Collection<PlacedPipe> reserved) {
+        this.job = job;
+        this.pipes = List.copyOf(pipes);
+        staying = placed.stream().map(PlacedPipe::route).toList();
+        blocking.addAll(placed);
+        blocking.addAll(reserved);
+        List<PlacedPipe> strangers = new ArrayList<>(reserved);
+        for (PlacedPipe other : placed) {
+            if (pipes.stream().anyMatch(pipe -> other.pipe().name().equals(pipe.parent()))) {
+                Draft fixed = Draft.free(other.route().nodes(), Draft.FREE);
+                frozen.add(new Member(new Surroundings(job, other.pipe(), List.of()), fixed, true));
+            } else {
+                strangers.add(other);
+            }
+        }
+        pipes.forEach(pipe -> surroundings.add(new Surroundings(job, pipe, strangers)));
+    }
+
+    /** One pipe, with no other in its way. */
+    public static Site alone(Job job, Pipe pipe) {
+        return new Site(job, List.of(pipe), List.of(), List.of());
+    }
+
+    List<Pipe> pipes() {
+        return pipes;
+    }
+
+    /** Everything round the first pipe, its parent too. */
+    Surroundings surroundings() {
+        return new Surroundings(job, pipes.get(0), blocking);
+    }
+
+    /** The first pipe's parent, if it has one. */
+    @Nullable
+    PlacedPipe parent() {
+        return blocking.stream()
+                .filter(other -> other.pipe().name().equals(pipes.get(0).parent()))
                 .findFirst()
                 .orElse(null);
-        if (parent == null) {
-            withoutParent = all;
-        } else {
-            rest.removeIf(other -> other.pipe().name().equals(pipe.parent()));
-            withoutParent = new Surroundings(job, pipe, rest);
-            Draft fixed = Draft.free(parent.route().nodes(), Draft.FREE);
-            frozen.add(new Member(new Surroundings(job, parent.pipe(), List.of()), fixed, true));
-        }
     }
 
-    public Pipe pipe() {
-        return all.pipe();
-    }
-
-    Surroundings surroundings() {
-        return all;
-    }
-
-    Guides guides(Workers workers) {
-        return new Guides(all, parent, workers);
-    }
-
-    /** The continuous problem for a draft of this pipe, which is its last member. */
-    List<Member> members(Draft draft) {
+    /** The continuous problem for a draft of each moving pipe. */
+    List<Member> members(List<Draft> drafts) {
         List<Member> members = new ArrayList<>(frozen);
-        members.add(new Member(withoutParent, draft, false));
+        for (int i = 0; i < pipes.size(); i++) {
+            members.add(new Member(surroundings.get(i), drafts.get(i), false));
+        }
         return members;
     }
 
-    static Draft draftOf(List<Member> members) {
-        return members.get(members.size() - 1).draft();
+    List<Draft> drafts(List<Member> members) {
+        List<Draft> drafts = new ArrayList<>();
+        for (Member member : members.subList(frozen.size(), members.size())) {
+            drafts.add(member.draft());
+        }
+        return drafts;
     }
 
-    /** The draft that starts from a route, with each angle at the nearest standard one. */
-    public Draft draftOf(Route route) {
-        return Draft.nearestTo(
-                pipe(), route, parent == null ? null : parent.pipe().centreline(parent.route()));
+    /** The drafts that start from a route for each moving pipe. */
+    List<Draft> draftsOf(List<Route> routes) {
+        List<Route> all = new ArrayList<>(routes);
+        all.addAll(staying);
+        List<Draft> drafts = new ArrayList<>();
+        for (int i = 0; i < pipes.size(); i++) {
+            String parent = pipes.get(i).parent();
+            Optional<Centreline> parentLine = all.stream()
+                    .filter(route -> route.name().equals(parent))
+                    .findFirst()
+                    .map(route -> job.pipe(route.name()).centreline(route));
+            drafts.add(Draft.nearestTo(pipes.get(i), routes.get(i), parentLine.orElse(null)));
+        }
+        return drafts;
     }
 
-    public boolean isValid(Route route) {
-        return RouteCheck.ofAdded(all.job(), route, others).isSafelyValid();
+    List<Route> routes(List<Draft> drafts) {
+        return IntStream.range(0, pipes.size())
+                .mapToObj(i -> drafts.get(i).route(pipes.get(i)))
+                .toList();
+    }
+
+    double mass(List<Draft> drafts) {
+        return job.mass(routes(drafts));
+    }
+
+    /** Whether routes for the moving pipes pass the exact check, among themselves and against those that stay. */
+    public boolean isValid(List<Route> routes) {
+        List<Route> others = new ArrayList<>(staying);
+        for (Route route : routes) {
+            if (!RouteCheck.ofAdded(job, route, others).isSafelyValid()) {
+                return false;
+            }
+            others.add(route);
+        }
+        return true;
     }
 }

@@ -1,15 +1,14 @@
 package org.elbowroom.internal.search;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import org.elbowroom.internal.continuous.Draft;
 import org.elbowroom.internal.continuous.Elastic;
 import org.elbowroom.internal.model.Deadline;
+import org.elbowroom.internal.model.Pipe;
 import org.elbowroom.internal.model.Spec;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * angles that the start leaves open are chosen a few at a time, so that the others can make up for each.
  */
 final class Trial {
+    private static final int ATTEMPTS = 6;
     /** A candidate this much above the best is still stiffened once, to see whether it is a useful stepping stone. */
     private static final double WORTH_A_LOOK = 1.04;
 
@@ -28,18 +28,19 @@ final class Trial {
     private static final double STRAIN_SURCHARGE = 1.01;
     private static final double WRONG_COUNT_SURCHARGE = 0.04;
 
+    /** A bend whose standard angle is still to be chosen. */
+    private record OpenBend(int pipe, int bend) {}
+
     private final Site site;
     private final double bestMass;
     private final SplittableRandom random;
     private final Deadline deadline;
-    /** The start at its best with free angles, if the pipe has standard ones and the start chose none. */
+    /** The start at its best with free angles, if a lone pipe has standard ones and the start chose none. */
     @Nullable
     Candidate relaxed;
 
     @Nullable
     Candidate design;
-
-    long work;
 
     Trial(Site site, double bestMass, SplittableRandom random, Deadline deadline) {
         this.site = site;
@@ -48,22 +49,24 @@ final class Trial {
         this.deadline = deadline;
     }
 
-    /** False if the start runs through an obstacle. */
-    boolean run(Draft start) {
-        Elastic elastic = new Elastic(site.members(start), deadline);
-        boolean began = elastic.begin();
-        if (began && site.pipe().installation().clamps() != null) {
-            // Clamps are dealt out by the shape, so deal them again once it has settled.
-            elastic.converge(Elastic.Stage.ROUGH);
-            work += elastic.evaluations();
-            elastic = new Elastic(elastic.members(), deadline);
-            began = elastic.begin();
+    /** Draws the start until it keeps out of the obstacles, and settles it. */
+    Trial run(Opening start) {
+        for (int i = 0; i < ATTEMPTS && !deadline.isOver(); i++) {
+            List<Draft> drafts = start.draw(site, Math.pow(0.65, i), random);
+            Elastic elastic = new Elastic(site.members(drafts), deadline);
+            boolean began = elastic.begin();
+            if (began && site.pipes().get(start.changed()).installation().clamps() != null) {
+                // Clamps are dealt out by the shape, so deal them again once it has settled.
+                elastic.converge(Elastic.Stage.ROUGH);
+                elastic = new Elastic(elastic.members(), deadline);
+                began = elastic.begin();
+            }
+            if (began) {
+                settle(elastic, drafts);
+                break;
+            }
         }
-        if (began) {
-            settle(elastic, start);
-        }
-        work += elastic.evaluations();
-        return began;
+        return this;
     }
 
     /** The mass of the design reached, with any penalty; infinite if there is none. */
@@ -71,15 +74,19 @@ final class Trial {
         return design == null ? Double.POSITIVE_INFINITY : design.mass;
     }
 
-    private void settle(Elastic elastic, Draft start) {
+    private void settle(Elastic elastic, List<Draft> start) {
         elastic.converge(Elastic.Stage.ROUGH);
-        List<Integer> open = new ArrayList<>();
-        for (int bend = 0; site.pipe().spec().bendAngles().isStandard() && bend < start.bends(); bend++) {
-            if (start.isFree(bend)) {
-                open.add(bend);
+        List<OpenBend> open = new ArrayList<>();
+        for (int pipe = 0; pipe < start.size(); pipe++) {
+            for (int bend = 0;
+                    permitted(pipe).isStandard() && bend < start.get(pipe).bends();
+                    bend++) {
+                if (start.get(pipe).isFree(bend)) {
+                    open.add(new OpenBend(pipe, bend));
+                }
             }
         }
-        if (!open.isEmpty() && open.size() == start.bends()) {
+        if (start.size() == 1 && !open.isEmpty() && open.size() == start.get(0).bends()) {
             relaxed = stiffen(elastic, Elastic.Stage.MIDDLE);
             if (relaxed.state == Candidate.State.STRAINED && bestMass < Double.POSITIVE_INFINITY) {
                 return;
@@ -95,29 +102,42 @@ final class Trial {
         design = stiffen(elastic, Elastic.Stage.FINE);
     }
 
+    private Spec.BendAngles permitted(int pipe) {
+        return site.pipes().get(pipe).spec().bendAngles();
+    }
+
     /** Chooses about half of the open angles, mostly those nearest to a standard one, and mostly that one. */
-    private void chooseSome(Elastic elastic, List<Integer> open) {
-        Spec.BendAngles permitted = site.pipe().spec().bendAngles();
-        Map<Integer, Double> distance = new HashMap<>();
-        for (int bend : open) {
-            distance.put(
-                    bend, Math.abs(permitted.nearest(elastic.angle(bend)) - elastic.angle(bend)) * random.nextDouble());
+    private void chooseSome(Elastic elastic, List<OpenBend> open) {
+        TreeMap<Double, OpenBend> byDistance = new TreeMap<>();
+        for (OpenBend bend : open) {
+            double angle = elastic.angle(bend.pipe(), bend.bend());
+            double distance = Math.abs(permitted(bend.pipe()).nearest(angle) - angle) + 1e-6;
+            byDistance.put(distance * random.nextDouble(), bend);
         }
-        open.sort(Comparator.comparing(distance::get));
-        boolean onlyOne = permitted.standard().size() == 1;
-        for (int count = onlyOne ? open.size() : (open.size() + 1) / 2; count > 0; count--) {
-            int bend = open.remove(0);
-            double angle = elastic.angle(bend);
-            double below = permitted.smallest();
-            double above = permitted.largest();
-            for (double standard : permitted.standard()) {
-                below = standard <= angle ? standard : below;
-                above = standard >= angle ? Math.min(above, standard) : above;
+        int left = open.size() / 2;
+        open.clear();
+        int rank = byDistance.size();
+        for (OpenBend bend : byDistance.values()) {
+            if (rank-- > left || permitted(bend.pipe()).standard().size() == 1) {
+                elastic.choose(
+                        bend.pipe(),
+                        bend.bend(),
+                        round(permitted(bend.pipe()), elastic.angle(bend.pipe(), bend.bend())));
+            } else {
+                open.add(bend);
             }
-            // A smaller angle often cannot get round at all, so lean toward the larger.
-            boolean up = angle - below > (above - below) * Math.pow(random.nextDouble(), 1.3) * 0.9;
-            elastic.choose(bend, up ? above : below);
         }
+    }
+
+    private double round(Spec.BendAngles permitted, double angle) {
+        double below = permitted.smallest();
+        double above = permitted.largest();
+        for (double standard : permitted.standard()) {
+            below = standard <= angle ? standard : below;
+            above = standard >= angle ? Math.min(above, standard) : above;
+        }
+        // A smaller angle often cannot get round at all, so lean toward the larger.
+        return angle - below > (above - below) * Math.pow(random.nextDouble(), 1.3) * 0.9 ? above : below;
     }
 
     private Candidate stiffen(Elastic elastic, Elastic.Stage last) {
@@ -132,20 +152,26 @@ final class Trial {
                 return candidate(
                         elastic, elastic.penalisedMass(STRAIN_PRICE) * STRAIN_SURCHARGE, Candidate.State.STRAINED);
             }
-            allowance = 1.001;
+            allowance = 1;
         }
         return candidate(elastic, elastic.expectedMass(), Candidate.State.PROMISING);
     }
 
     private Candidate candidate(Elastic elastic, double mass, Candidate.State state) {
-        Draft draft = Site.draftOf(elastic.members());
-        int wrong = Math.max(
-                site.pipe().minBends() - draft.bends(),
-                draft.bends() - site.pipe().maxBends());
+        List<Draft> drafts = site.drafts(elastic.members());
+        int wrong = 0;
+        for (int i = 0; i < drafts.size(); i++) {
+            Pipe pipe = site.pipes().get(i);
+            wrong += Math.max(
+                    0,
+                    Math.max(
+                            pipe.minBends() - drafts.get(i).bends(),
+                            drafts.get(i).bends() - pipe.maxBends()));
+        }
         if (wrong > 0 || !Double.isFinite(mass)) {
             double ranked = Double.isFinite(mass) ? mass * (1 + WRONG_COUNT_SURCHARGE * wrong) : Double.MAX_VALUE;
-            return new Candidate(draft, ranked, Candidate.State.STRAINED);
+            return new Candidate(drafts, ranked, Candidate.State.STRAINED);
         }
-        return new Candidate(draft, mass, state);
+        return new Candidate(drafts, mass, state);
     }
 }

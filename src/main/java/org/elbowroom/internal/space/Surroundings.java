@@ -29,7 +29,7 @@ public final class Surroundings {
             least = Math.min(least, radius + obstacle.clearance());
         }
         for (PlacedPipe other : others) {
-            double distance = radius + job.pipeClearance() + other.pipe().spec().outerRadius() + PlacedPipe.DEVIATION;
+            double distance = radius + job.pipeClearance() + other.pipe().spec().outerRadius() + other.deviation();
             blockers.add(new Blocker(other.pipe().name(), other.chords(), distance, Blocker.Kind.PIPE));
         }
         scale = Math.min(least, 2 * radius + job.pipeClearance());

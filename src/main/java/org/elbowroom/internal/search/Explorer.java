@@ -1,0 +1,116 @@
+package org.elbowroom.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.elbowroom.internal.continuous.Draft;
+import org.elbowroom.internal.guide.Guides;
+import org.elbowroom.internal.model.Deadline;
+import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Port;
+import org.elbowroom.internal.model.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the starts of a search: guides for a lone pipe, and random changes to the candidates in the pools. */
+final class Explorer {
+    private static final int FIRST_CELLS = 2500;
+    private static final int MOST_CELLS = 400_000;
+    private static final int SPREAD_GUIDES = 24;
+    /** A roadmap is refined after this many trials per cell, so that both get their share of the time. */
+    private static final double TRIALS_PER_CELL = 0.1;
+
+    private static final double GUIDE_SHARE = 0.12;
+    private static final double RELEASE_SHARE = 0.05;
+    private static final double RELAXED_SHARE = 0.3;
+    private static final int PARTNERS = 60;
+
+    private final Site site;
+    private final Pool designs;
+    private final Pool relaxed;
+    private final AngleLayer angles;
+    private final @Nullable Guides guides;
+    private int cells;
+    private long drawnSinceRefinement;
+
+    Explorer(Site site, Pool designs, Pool relaxed, AngleLayer angles, Workers workers) {
+        this.site = site;
+        this.designs = designs;
+        this.relaxed = relaxed;
+        this.angles = angles;
+        guides = site.pipes().size() == 1 ? new Guides(site.surroundings(), site.parent(), workers) : null;
+    }
+
+    /** Whether there is nothing to draw from, now or later. */
+    boolean isBarren() {
+        return designs.isEmpty()
+                && relaxed.isEmpty()
+                && (guides == null || (!guides.isConnected() && !canRefine(guides)));
+    }
+
+    private boolean canRefine(Guides roadmap) {
+        return cells < MOST_CELLS && !roadmap.isExhausted();
+    }
+
+    /** Refines the roadmap if it is time to, and gives starts along its distinct ways. A finer one may show a window. */
+    List<Opening> newWays(double bestMass, SplittableRandom random, Deadline deadline) {
+        if (guides == null || !canRefine(guides)) {
+            return List.of();
+        }
+        boolean lost = !guides.isConnected() && designs.isEmpty() && relaxed.isEmpty();
+        if (!lost && drawnSinceRefinement < TRIALS_PER_CELL * cells) {
+            return List.of();
+        }
+        cells = Math.max(FIRST_CELLS, 4 * cells);
+        drawnSinceRefinement = 0;
+        Pipe pipe = site.pipes().get(0);
+        guides.refine(
+                cells, 1.1 * (bestMass - pipe.junctionMass()) / pipe.spec().gramsPerMm(), random, deadline);
+        guides.fromEachJunction().forEach(angles::addJunction);
+        return guides.spread(SPREAD_GUIDES).stream()
+                .map(guide -> Opening.along(guide, pipe))
+                .toList();
+    }
+
+    /** A supplier of one start, to be called on any thread; empty if there is nothing to draw from. */
+    Optional<Function<SplittableRandom, Opening>> draw(double bestMass, SplittableRandom random) {
+        drawnSinceRefinement++;
+        double lot = random.nextDouble();
+        Pool pool = !relaxed.isEmpty() && (designs.isEmpty() || lot > 1 - RELAXED_SHARE) ? relaxed : designs;
+        if (guides != null && guides.isConnected() && (pool.isEmpty() || lot < GUIDE_SHARE)) {
+            Guides ready = guides;
+            return Optional.of(
+                    own -> Opening.along(ready.random(own), site.pipes().get(0)));
+        }
+        if (pool.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Draft> parent = pool.pick(random).candidate.drafts;
+        int changed = random.nextInt(parent.size());
+        Pipe pipe = site.pipes().get(changed);
+        Draft partner = pool.entries()
+                .get(random.nextInt(Math.min(PARTNERS, pool.entries().size())))
+                .candidate
+                .drafts
+                .get(changed);
+        int mostBends = mostBends(pipe, bestMass);
+        boolean release = pool == relaxed || lot < GUIDE_SHARE + RELEASE_SHARE;
+        Opening start = new Opening(parent, changed, (sketch, boldness, own) -> {
+            Move.pick(pipe, parent.get(changed), mostBends, own).apply(sketch, pipe, partner, boldness, own);
+            if (release) {
+                sketch.release();
+            }
+        });
+        return Optional.of(own -> start);
+    }
+
+    /** One more than the most bends whose connectors still leave room for a gain, and no more than are permitted. */
+    private static int mostBends(Pipe pipe, double bestMass) {
+        double chord = pipe.start() instanceof Port start
+                ? start.point().distance(pipe.end().point())
+                : 0;
+        double affordable =
+                (bestMass - pipe.spec().mass(chord, 0)) / (2 * pipe.spec().connectorMass()) + 1;
+        return affordable < pipe.maxBends() ? (int) affordable : pipe.maxBends();
+    }
+}

@@ -1,0 +1,247 @@
+package org.elbowroom.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.elbowroom.internal.continuous.Draft;
+import org.elbowroom.internal.discrete.Choice;
+import org.elbowroom.internal.discrete.Question;
+import org.elbowroom.internal.model.Deadline;
+import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Port;
+import org.elbowroom.internal.model.Result;
+import org.elbowroom.internal.model.Route;
+import org.elbowroom.internal.model.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The global search for one pipe, or for a few that move together. It works in rounds of independent tasks: trials of
+ * new starts, a question to the discrete layer, and Ipopt on the most promising candidate. Tasks are drawn and their
+ * results taken in a fixed order, and effort is counted in trials, so a seed gives one result on any number of threads.
+ */
+public final class Search {
+    private static final int ROUND = 24;
+    /** A smaller gain does not prolong the search. */
+    private static final double NOTABLE_GAIN = 3e-4;
+
+    /** A smaller gain is not worth a call to Ipopt. */
+    private static final double LEAST_GAIN = 3e-5;
+
+    /** Runs on any thread, and returns what the search's own thread is to do with the result. */
+    private interface Task {
+        Runnable run(SplittableRandom random);
+    }
+
+    /** A task and its own random numbers. */
+    private record Seeded(Task task, SplittableRandom random) {}
+
+    private final Site site;
+    private final Tuning tuning;
+    private final Workers workers;
+    private final SplittableRandom random;
+    private final Consumer<List<Route>> improved;
+    private final Pool designs = new Pool();
+    private final Pool relaxed = new Pool();
+    private final AngleLayer angles;
+    private final Explorer explorer;
+    private final List<Task> queued = new ArrayList<>();
+
+    private Deadline deadline = Deadline.never();
+    private @Nullable Candidate best;
+    /** The mass to beat during a round. */
+    private double cutoff = Double.POSITIVE_INFINITY;
+
+    private long trials;
+    private long trialsAtGain;
+
+    /** {@code improved} hears of each lighter valid set of routes. */
+    public Search(Site site, Tuning tuning, Workers workers, long seed, Consumer<List<Route>> improved) {
+        this.site = site;
+        this.tuning = tuning;
+        this.workers = workers;
+        this.random = new SplittableRandom(seed);
+        this.improved = improved;
+        Pipe first = site.pipes().get(0);
+        angles = new AngleLayer(first, relaxed);
+        explorer = new Explorer(site, designs, relaxed, angles, workers);
+        if (site.pipes().size() == 1 && first.start() instanceof Port start) {
+            acceptIfValid(List.of(
+                    new Route(first.name(), List.of(start.point(), first.end().point()))));
+        }
+    }
+
+    /** Adds a start, with a route for each moving pipe. If it is valid as it stands, nothing heavier will be returned. */
+    public void startFrom(List<Route> routes) {
+        acceptIfValid(routes);
+        List<Draft> drafts = site.draftsOf(routes);
+        queued.add(trial(own -> Opening.unchanged(drafts)));
+        queued.add(trial(own -> new Opening(drafts, 0, (sketch, boldness, unused) -> sketch.release())));
+    }
+
+    /** Takes a proved bound for a lone pipe's bend count as a cut. Any thread may call it. */
+    public void cut(int bends, double mass) {
+        angles.cut(bends, mass);
+    }
+
+    /** The lightest valid routes found. */
+    public Optional<List<Route>> best() {
+        return Optional.ofNullable(best).map(found -> site.routes(found.drafts));
+    }
+
+    /** The routes that came nearest to being valid, where none was. They are not for reporting. */
+    public Optional<List<Route>> nearestMiss() {
+        Pool pool = designs.isEmpty() ? relaxed : designs;
+        return pool.entries().stream().findFirst().map(entry -> site.routes(entry.candidate.drafts));
+    }
+
+    /** Searches until further gains are unlikely at this effort, or until the deadline. It may be called again. */
+    public Search run(Effort effort, Deadline limit) {
+        deadline = limit;
+        while (!deadline.isOver() && !isFinished(effort)) {
+            explorer.newWays(bestMass(), random, deadline).forEach(start -> queued.add(trial(own -> start)));
+            runRound(ROUND);
+        }
+        return settle(limit);
+    }
+
+    /** Tries the starts that are waiting and the angles that the discrete layer has chosen, but explores no further. */
+    public Search settle(Deadline limit) {
+        deadline = limit;
+        for (boolean first = !queued.isEmpty();
+                !deadline.isOver() && (first || unplaced().isPresent());
+                first = false) {
+            runRound(0);
+        }
+        return this;
+    }
+
+    private boolean isFinished(Effort effort) {
+        if (best == null) {
+            return (explorer.isBarren() && queued.isEmpty()) || trials >= effort.mostFruitlessTrials();
+        }
+        boolean isChord = best.bends == 0 && site.pipes().stream().allMatch(pipe -> pipe.start() instanceof Port);
+        return isChord || trials - trialsAtGain >= effort.patience(site.pipes(), best.bends, trialsAtGain);
+    }
+
+    /** Runs the tasks that are due, and random trials to make up the given number. */
+    private void runRound(int size) {
+        Optional<Candidate> hope = unplaced();
+        cutoff = hope.map(candidate -> candidate.mass).orElse(bestMass());
+        List<Task> tasks = new ArrayList<>();
+        hope.ifPresent(candidate -> tasks.add(placement(candidate)));
+        angles.question(cutoff).ifPresent(question -> tasks.add(choice(question)));
+        tasks.addAll(queued);
+        queued.clear();
+        for (int i = tasks.size(); i < size; i++) {
+            explorer.draw(cutoff, random).ifPresent(start -> tasks.add(trial(start)));
+        }
+        List<Seeded> seeded =
+                tasks.stream().map(task -> new Seeded(task, random.split())).toList();
+        workers.map(seeded, each -> each.task().run(each.random())).forEach(Runnable::run);
+        trials += size;
+    }
+
+    private double bestMass() {
+        return best == null ? Double.POSITIVE_INFINITY : best.mass;
+    }
+
+    /** The lightest candidate that should improve on the best. */
+    private Optional<Candidate> unplaced() {
+        for (Pool.Entry entry : designs.entries()) {
+            if (entry.candidate.state == Candidate.State.PROMISING
+                    && entry.candidate.mass < bestMass() * (1 - LEAST_GAIN)) {
+                return Optional.of(entry.candidate);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Task trial(Function<SplittableRandom, Opening> start) {
+        return own -> {
+            Trial trial = new Trial(site, cutoff, own, deadline).run(start.apply(own));
+            return () -> keep(trial);
+        };
+    }
+
+    private void keep(Trial trial) {
+        if (trial.relaxed != null) {
+            relaxed.add(trial.relaxed);
+        }
+        if (trial.design != null) {
+            designs.add(trial.design);
+        }
+    }
+
+    private Task choice(Question question) {
+        return own -> {
+            List<Choice> choices = tuning.chooser().choose(question, deadline);
+            return () -> {
+                question.markSpent(choices);
+                choices.forEach(choice -> queued.add(sequence(choice, angles.starts(choice))));
+            };
+        };
+    }
+
+    /** Tries one choice from several starts, and tells the discrete layer how it went. */
+    private Task sequence(Choice choice, List<Opening> starts) {
+        return own -> {
+            List<Trial> tried = starts.stream()
+                    .map(start -> new Trial(site, cutoff, own, deadline).run(start))
+                    .toList();
+            return () -> {
+                tried.forEach(this::keep);
+                choice.outline()
+                        .learn(
+                                choice.options(),
+                                tried.stream().mapToDouble(Trial::mass).min().orElseThrow());
+            };
+        };
+    }
+
+    private Task placement(Candidate candidate) {
+        return own -> {
+            Optional<Candidate> placed = place(candidate);
+            return () -> {
+                candidate.state = Candidate.State.PLACED;
+                placed.ifPresent(this::accept);
+            };
+        };
+    }
+
+    private Optional<Candidate> place(Candidate candidate) {
+        return tuning.placement()
+                .place(
+                        site.members(candidate.drafts),
+                        members -> site.isValid(site.routes(site.drafts(members))),
+                        deadline)
+                .map(members -> Candidate.valid(site, site.drafts(members)));
+    }
+
+    private void acceptIfValid(List<Route> routes) {
+        if (site.isValid(routes)) {
+            List<Draft> drafts = new ArrayList<>(site.draftsOf(routes));
+            for (int i = 0; i < drafts.size(); i++) {
+                drafts.set(i, drafts.get(i).withNodes(routes.get(i).nodes()));
+            }
+            accept(Candidate.valid(site, drafts));
+        }
+    }
+
+    private void accept(Candidate candidate) {
+        designs.add(candidate);
+        if (candidate.mass < bestMass()) {
+            trialsAtGain = candidate.mass < bestMass() * (1 - NOTABLE_GAIN) ? trials : trialsAtGain;
+            best = candidate;
+            improved.accept(site.routes(candidate.drafts));
+        }
+    }
+
+    /** Valid routes of a lone pipe that differ from the best, lightest first. */
+    public List<Result.Alternative> alternatives(Deadline limit) {
+        deadline = limit;
+        return best == null ? List.of() : new Alternatives(site, designs, this::place).to(best, deadline);
+    }
+}
