@@ -23,7 +23,7 @@ import picocli.CommandLine.Model.OptionSpec;
         })
 final class Commands implements Callable<Integer> {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("route", "check", "inspect", "init", "doctor");
+    static final List<String> NAMES = List.of("route", "check", "inspect", "init", "batch", "compare", "doctor");
 
     private final CommandLine line = new CommandLine(this);
 
@@ -64,6 +64,9 @@ final class Commands implements Callable<Integer> {
             case "inspect" -> new InspectCommand();
             case "init" -> new InitCommand();
             case "doctor" -> new DoctorCommand();
+            case "batch" -> new BatchCommand();
+case "compare" -> new CompareCommand();
+case "doctor" -> new DoctorCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -40,9 +40,18 @@ final class Faults {
         List<String> unknown = fault instanceof UnmatchedArgumentException unmatched
                 ? unmatched.getUnmatched()
                 : fault.getCommandLine().getUnmatchedArguments();
-        err.println(PREFIX + (unknown.isEmpty() ? fault.getMessage() : explain(unknown.get(0), command)));
+        err.println(PREFIX
+                + (unknown.isEmpty()
+                        ? inPlainWords(String.valueOf(fault.getMessage()))
+                        : explain(unknown.get(0), command)));
         err.println("See '" + command.qualifiedName() + " --help'.");
         return ExitStatus.BAD_INPUT;
+    }
+
+    /** picocli names Java's types. */
+    private static String inPlainWords(String message) {
+        return message.replaceFirst("is not (an int|a long)$", "is not a whole number in range")
+                .replaceFirst("is not a double$", "is not a number. Write it as in 0.5, with no unit");
     }
 
     private static String explain(String argument, CommandSpec command) {

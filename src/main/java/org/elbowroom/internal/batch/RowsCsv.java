@@ -1,0 +1,94 @@
+package org.elbowroom.internal.batch;
+
+import java.io.OutputStreamWriter;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.elbowroom.internal.io.AtomicFile;
+import org.elbowroom.internal.model.Words;
+
+/** Rows as a spreadsheet. Masses have full precision, and a missing figure is an empty cell. */
+public final class RowsCsv {
+    private final List<Row> rows;
+    private final Map<String, Function<Row, String>> columns = new LinkedHashMap<>();
+
+    private RowsCsv(List<Row> rows) {
+        this.rows = rows;
+        columns.put("job", row -> text(row.task().name()));
+        columns.put("status", row -> row.verdict().status().word());
+        columns.put("mass", row -> figure(row.verdict().mass()));
+        columns.put("lowerBound", row -> figure(row.verdict().lowerBound()));
+        columns.put("gap", row -> figure(row.verdict().gap()));
+        columns.put("seconds", row -> Words.number(row.verdict().seconds(), 3));
+        columns.put("error", row -> text(row.verdict().error().replaceAll("\\s*\\R\\s*", " ")));
+    }
+
+    public static void writeSummary(Path file, List<Row> rows) {
+        new RowsCsv(rows).write(file);
+    }
+
+    /** With the solver, the seed, the limits, the versions and the hardware. */
+    public static void writeRuns(Path file, List<Row> rows) {
+        RowsCsv csv = new RowsCsv(rows);
+        csv.columns.put("solver", row -> text(row.task().options().solver()));
+        csv.columns.put("seed", row -> Long.toString(row.task().options().seed()));
+        csv.columns.put("solverBound", row -> figure(row.verdict().solverBound()));
+        csv.columns.put(
+                "timeLimit",
+                row -> figure(OptionalDouble.of(row.task().options().timeLimit())));
+        csv.columns.put("certify", row -> Boolean.toString(row.task().options().certify()));
+        csv.columns.put(
+                "targetGap",
+                row -> figure(OptionalDouble.of(row.task().options().gap())));
+        rows.stream()
+                .flatMap(row -> row.verdict().environment().keySet().stream())
+                .distinct()
+                .forEach(fact -> csv.columns.put(
+                        fact, row -> text(row.verdict().environment().getOrDefault(fact, ""))));
+        csv.write(file);
+    }
+
+    private void write(Path file) {
+        List<Change> swept = rows.get(0).task().changes();
+        for (int i = 0; i < swept.size(); i++) {
+            int index = i;
+            columns.put(
+                    swept.get(i).key(),
+                    row -> sweptValue(row.task().changes().get(index).value()));
+        }
+        AtomicFile.write(file, out -> {
+            CSVFormat format =
+                    CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+            CSVPrinter printer = new CSVPrinter(new OutputStreamWriter(out, StandardCharsets.UTF_8), format);
+            printer.printRecord(columns.keySet());
+            for (Row row : rows) {
+                printer.printRecord(columns.values().stream()
+                        .map(column -> column.apply(row))
+                        .toList());
+            }
+            printer.flush();
+        });
+    }
+
+    /** A spreadsheet would run a cell that begins like a formula. */
+    private static String text(String cell) {
+        return cell.matches("(?s)[=+\\-@\\t\\r].*") ? "'" + cell : cell;
+    }
+
+    private static String sweptValue(String value) {
+        return value.matches("-?[\\d.]+") ? value : text(value);
+    }
+
+    private static String figure(OptionalDouble value) {
+        return value.isEmpty()
+                ? ""
+                : BigDecimal.valueOf(value.getAsDouble()).stripTrailingZeros().toPlainString();
+    }
+}
