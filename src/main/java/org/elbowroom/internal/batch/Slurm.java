@@ -137,8 +137,7 @@ public final class Slurm extends Runner {
                     "--array=0-" + (size - 1) + (throttled ? "%" + request.mostAtOnce() : ""),
                     "--cpus-per-task=" + request.threads(),
                     "--time=" + (long) Math.ceil(Math.min(seconds / 60, LONGEST_MINUTES)),
-                    "--chdir=" + plan.folder().toAbsolutePath(),
-                    "--output=%A_%a.log"));
+                    "--output=" + logPattern()));
             if (throttled && !previous.isEmpty()) {
                 arguments.add("--dependency=afterany:" + previous); // A throttle holds within one array only.
             }
@@ -150,6 +149,12 @@ public final class Slurm extends Runner {
                 arrayTasks.put(tickets.get(i), previous + "_" + (i / perTask - first));
             }
         }
+    }
+
+    /** Slurm expands % anywhere in the path, and nothing at all in a path that holds a backslash. */
+    private String logPattern() {
+        String folder = plan.folder().toAbsolutePath().toString();
+        return folder.contains("\\") ? "/dev/null" : folder.replace("%", "%%") + "/%A_%a.log";
     }
 
     private Path writeScript() {

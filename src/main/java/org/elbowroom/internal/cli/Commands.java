@@ -23,7 +23,7 @@ import picocli.CommandLine.Model.OptionSpec;
         })
 final class Commands implements Callable<Integer> {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("route", "check", "inspect", "init", "batch", "compare", "doctor");
+    static final List<String> NAMES = List.of("route", "check", "inspect", "init", "batch", "compare", "doctor", "completion", "manual");
 
     private final CommandLine line = new CommandLine(this);
 
@@ -63,11 +63,12 @@ final class Commands implements Callable<Integer> {
             case "check" -> new CheckCommand();
             case "inspect" -> new InspectCommand();
             case "init" -> new InitCommand();
-            case "doctor" -> new DoctorCommand();
             case "batch" -> new BatchCommand();
-case "compare" -> new CompareCommand();
-case "doctor" -> new DoctorCommand();
-            default -> throw new IllegalArgumentException(name);
+            case "compare" -> new CompareCommand();
+            case "doctor" -> new DoctorCommand();
+            case "completion" -> new CompletionCommand();
+case "manual" -> new ManualCommand();
+default -> throw new IllegalArgumentException(name);
         };
     }
 

@@ -1,5 +1,6 @@
 package org.elbowroom.internal.cli;
 
+import java.util.Iterator;
 import java.nio.file.Path;
 import org.elbowroom.BadInputException;
 import org.elbowroom.internal.batch.RunOptions;
@@ -42,8 +43,7 @@ final class RunFlags {
     long seed = Settings.DEFAULT_SEED;
 
     @Option(
-            names = "--solver",
-            paramLabel = "NAME",
+            names = "--solver", paramLabel = "NAME", completionCandidates = SolverNames.class,
             description = "default, paper, scip, or layers joined by +: cp-sat, mip, enumeration, exact-hessian,"
                     + " limited-memory, smoothing=MM, options=FILE. Or a registered solver.")
     String solver = Solvers.DEFAULT;
@@ -63,6 +63,14 @@ final class RunFlags {
             names = {"-q", "--quiet"},
             description = "Print no progress.")
     boolean quiet;
+
+    /** For shell completion. */
+    static final class SolverNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Solvers.builtIn().iterator();
+        }
+    }
 
     /** Throws BadInputException for a value out of range. */
     RunOptions options() {
