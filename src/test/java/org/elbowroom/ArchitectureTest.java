@@ -97,7 +97,8 @@ class ArchitectureTest {
                         .filter(type -> layer(type).isEmpty())
                         .map(JavaClass::reflect)
                         .filter(type -> Modifier.isPublic(type.getModifiers()))
-                        .flatMap(type -> Stream.<Executable>concat(Arrays.stream(type.getMethods()), Arrays.stream(type.getConstructors())))
+                        .flatMap(type -> Stream.<Executable>concat(
+                                Arrays.stream(type.getMethods()), Arrays.stream(type.getConstructors())))
                         .map(Executable::toGenericString))
                 .isNotEmpty()
                 .noneMatch(signature -> signature.contains(INTERNAL));
@@ -112,7 +113,9 @@ class ArchitectureTest {
     private static void confine(String library, String... layers) {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(Arrays.stream(layers).map(layer -> INTERNAL + layer + "..").toArray(String[]::new))
+                .resideOutsideOfPackages(Arrays.stream(layers)
+                        .map(layer -> INTERNAL + layer + "..")
+                        .toArray(String[]::new))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
@@ -122,7 +125,9 @@ class ArchitectureTest {
     private static Map<String, Set<String>> allowed() {
         Map<String, Set<String>> allowed = new HashMap<>();
         for (String line : ARROWS.lines().toList()) {
-            List<String> names = Arrays.stream(line.split(":? |:", -1)).filter(name -> !name.isEmpty()).toList();
+            List<String> names = Arrays.stream(line.split(":? |:", -1))
+                    .filter(name -> !name.isEmpty())
+                    .toList();
             Set<String> below = new HashSet<>(names);
             names.stream().skip(1).forEach(name -> below.addAll(allowed.get(name)));
             allowed.put(names.get(0), below);

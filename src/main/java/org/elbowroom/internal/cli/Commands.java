@@ -23,7 +23,8 @@ import picocli.CommandLine.Model.OptionSpec;
         })
 final class Commands implements Callable<Integer> {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("route", "check", "inspect", "init", "batch", "compare", "doctor", "completion", "manual");
+    static final List<String> NAMES =
+            List.of("route", "check", "inspect", "init", "batch", "compare", "doctor", "completion", "manual");
 
     private final CommandLine line = new CommandLine(this);
 
@@ -67,8 +68,8 @@ final class Commands implements Callable<Integer> {
             case "compare" -> new CompareCommand();
             case "doctor" -> new DoctorCommand();
             case "completion" -> new CompletionCommand();
-case "manual" -> new ManualCommand();
-default -> throw new IllegalArgumentException(name);
+            case "manual" -> new ManualCommand();
+            default -> throw new IllegalArgumentException(name);
         };
     }
 

@@ -15,7 +15,9 @@ import picocli.CommandLine.Model.OptionSpec;
 final class ManualCommand implements Callable<Integer> {
     private static final List<List<String>> VARIABLES = List.of(
             List.of("ELBOWROOM_IPOPT", "The Ipopt library to use, or its folder."),
-            List.of("ELBOWROOM_CACHE", "Where libraries are unpacked. Default: $XDG_CACHE_HOME/elbowroom, or ~/.cache/elbowroom."),
+            List.of(
+                    "ELBOWROOM_CACHE",
+                    "Where libraries are unpacked. Default: $XDG_CACHE_HOME/elbowroom, or ~/.cache/elbowroom."),
             List.of("ELBOWROOM_JAVA_OPTS", "More options for Java, such as -Xmx8g."),
             List.of("ELBOWROOM_PLUGINS", "Jars or folders with more solvers, with colons between them."),
             List.of("JAVA_HOME", "The Java to use. Default: the one on the PATH."));
@@ -44,7 +46,8 @@ final class ManualCommand implements Callable<Integer> {
         request(".SH ENVIRONMENT");
         VARIABLES.forEach(variable -> item(variable.get(0), variable.get(1)));
         request(".SH SEE ALSO");
-        text("The manual of the job file and the outputs: docs/ in a checkout, share/doc/elbowroom/docs/ in a package.");
+        text(
+                "The manual of the job file and the outputs: docs/ in a checkout, share/doc/elbowroom/docs/ in a package.");
         return ExitStatus.DONE;
     }
 

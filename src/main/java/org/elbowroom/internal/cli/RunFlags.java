@@ -1,7 +1,7 @@
 package org.elbowroom.internal.cli;
 
-import java.util.Iterator;
 import java.nio.file.Path;
+import java.util.Iterator;
 import org.elbowroom.BadInputException;
 import org.elbowroom.internal.batch.RunOptions;
 import org.elbowroom.internal.model.Words;
@@ -17,11 +17,7 @@ import picocli.CommandLine.Option;
 final class RunFlags {
     private static final int MOST_THREADS = 1024;
 
-    @Option(
-            names = {"-o", "--out"},
-            required = true,
-            paramLabel = "DIR",
-            description = "The folder for the outputs.")
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the outputs.")
     Path out;
 
     @Option(names = "--certify", description = "Go on until the gap is proved or time is up, and write a certificate.")
@@ -43,7 +39,9 @@ final class RunFlags {
     long seed = Settings.DEFAULT_SEED;
 
     @Option(
-            names = "--solver", paramLabel = "NAME", completionCandidates = SolverNames.class,
+            names = "--solver",
+            paramLabel = "NAME",
+            completionCandidates = SolverNames.class,
             description = "default, paper, scip, or layers joined by +: cp-sat, mip, enumeration, exact-hessian,"
                     + " limited-memory, smoothing=MM, options=FILE. Or a registered solver.")
     String solver = Solvers.DEFAULT;

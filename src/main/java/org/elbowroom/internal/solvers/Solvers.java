@@ -41,7 +41,7 @@ public final class Solvers {
     /** The names that need no value and no plug-in. */
     public static List<String> builtIn() {
         List<String> names = new ArrayList<>(Variant.WORDS);
-        names.addAll(List.of(PAPER, ScipRouter.NAME));
+        names.addAll(List.of(ScipRouter.NAME));
         return names;
     }
 

@@ -1,7 +1,7 @@
 package org.elbowroom.internal.cli;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -139,21 +139,29 @@ class CommandLineTest {
     @Test
     void theManPageRendersWithEveryCommand() throws Exception {
         assumeTrue(Program.isInstalled("groff"));
-        Path page = Files.writeString(folder.resolve("elbowroom.1"), Program.run("manual").out());
-        Program groff = Program.of(new ProcessBuilder("groff", "-k", "-man", "-ww", "-Tascii", "-P-cbou", page.toString()).start());
+        Path page = Files.writeString(
+                folder.resolve("elbowroom.1"), Program.run("manual").out());
+        Program groff = Program.of(
+                new ProcessBuilder("groff", "-k", "-man", "-ww", "-rLL=200n", "-Tascii", "-P-cbou", page.toString())
+                        .start());
         assertThat(groff.err()).isEmpty();
-        assertThat(groff.out()).contains(Commands.NAMES).contains("--time-limit SECONDS", "Default: 60", "ELBOWROOM_IPOPT");
+        assertThat(groff.out())
+                .contains(Commands.NAMES)
+                .contains("--time-limit SECONDS", "Default: 60", "ELBOWROOM_IPOPT");
     }
 
     @Test
     void bashCompletesFlags() throws Exception {
         assumeTrue(Program.isInstalled("bash"));
-        Path script = Files.writeString(folder.resolve("completion"), Program.run("completion").out() + """
+        Path script = Files.writeString(
+                folder.resolve("completion"), Program.run("completion").out() + """
                 COMP_WORDS=(elbowroom route --cer) COMP_CWORD=2 COMP_LINE='elbowroom route --cer'
                 _complete_elbowroom
                 echo "${COMPREPLY[@]}"
                 """);
-        assertThat(Program.of(new ProcessBuilder("bash", script.toString()).start()).out()).isEqualTo("--certify\n");
+        assertThat(Program.of(new ProcessBuilder("bash", script.toString()).start())
+                        .out())
+                .isEqualTo("--certify\n");
     }
 
     @Test
