@@ -67,13 +67,13 @@ public final class ClampPlacement {
     private boolean place() {
         boolean meetsSpacing = true;
         double last = 0;
-        while (centreline.length() - last > spacing) {
+        while (centreline.length() - last > spacing && Double.isFinite(centreline.length())) {
             Clamp clamp = find(last + 1000 * RESOLUTION, last + spacing, true);
             if (clamp == null) {
                 meetsSpacing = false;
                 clamp = find(last + spacing, centreline.length(), false);
             }
-            if (clamp == null) {
+            if (clamp == null || !(clamp.distance() > last)) {
                 break;
             }
             clamps.add(clamp);
@@ -91,7 +91,7 @@ public final class ClampPlacement {
             double high = Math.min(straight.length(), to - straight.offset());
             Clamp clamp = low <= high ? nearest(straight, low, high) : null;
             if (clamp != null) {
-                while (high - low > RESOLUTION) {
+                while (high - low > RESOLUTION + Math.ulp(high)) {
                     double middle = (low + high) / 2;
                     Clamp better = last ? nearest(straight, middle, high) : nearest(straight, low, middle);
                     clamp = better == null ? clamp : better;

@@ -31,7 +31,7 @@ public final class Preflight {
             for (Installation.Waypoint waypoint : pipe.installation().waypoints()) {
                 String place = where + "the waypoint at " + Words.point(waypoint.point(), job.units());
                 requireInBounds(job, waypoint.point(), place);
-                if (pipe.startLeadIn() + pipe.end().leadIn() == 0) {
+                if (!isWithinLeadIn(pipe, waypoint.point())) {
                     requireClear(
                             job,
                             pipe,
@@ -47,6 +47,11 @@ public final class Preflight {
                         + ", which is less than the clearance of every mountable obstacle. Raise the reach.");
             }
         }
+    }
+
+    private static boolean isWithinLeadIn(Pipe pipe, Vec3 point) {
+        return point.distance(pipe.end().point()) < pipe.end().leadIn()
+                || (pipe.start() instanceof Port start && point.distance(start.point()) < start.leadIn());
     }
 
     private static void requirePort(Job job, Pipe pipe, Port port, String name) {

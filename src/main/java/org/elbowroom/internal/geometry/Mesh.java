@@ -71,14 +71,17 @@ public final class Mesh implements Shape {
         double ny = uz * vx - ux * vz;
         double nz = ux * vy - uy * vx;
         double normalSquared = nx * nx + ny * ny + nz * nz;
+        double sidesSquared = (ux * ux + uy * uy + uz * uz) * (vx * vx + vy * vy + vz * vz);
         // Below this the normal is rounding noise, and the edges are the triangle to within 1e-10 of its size.
-        if (normalSquared > 1e-20 * (ux * ux + uy * uy + uz * uz) * (vx * vx + vy * vy + vz * vz)) {
+        if (normalSquared > 1e-20 * sidesSquared) {
+            // A sliver's plane is too uncertain to rule its edges out.
+            boolean trusted = normalSquared > 1e-10 * sidesSquared;
             double startHeight = (probe.ax - x) * nx + (probe.ay - y) * ny + (probe.az - z) * nz;
             double endHeight = startHeight + probe.dx * nx + probe.dy * ny + probe.dz * nz;
             boolean crosses = startHeight * endHeight < 0;
             boolean startIsLower = Math.abs(startHeight) <= Math.abs(endHeight);
             double lowest = crosses ? 0 : startIsLower ? startHeight : endHeight;
-            if (lowest * lowest >= probe.distance * probe.distance * normalSquared) {
+            if (trusted && lowest * lowest >= probe.distance * probe.distance * normalSquared) {
                 return;
             }
             // Only the segment's point nearest to the plane can beat the edges.
@@ -90,7 +93,9 @@ public final class Mesh implements Shape {
             double b = ((uy * wz - uz * wy) * nx + (uz * wx - ux * wz) * ny + (ux * wy - uy * wx) * nz) / normalSquared;
             if (a >= 0 && b >= 0 && a + b <= 1) {
                 probe.offer(triangle, t, x + a * ux + b * vx, y + a * uy + b * vy, z + a * uz + b * vz, 0);
-                return;
+                if (trusted) {
+                    return;
+                }
             }
         }
         probe.offerEdge(triangle, corners, at, at + 3, 0);
