@@ -7,6 +7,7 @@ import org.elbowroom.internal.model.Spec.BendAngles;
 import org.elbowroom.internal.model.Spec.MinStraight;
 
 /** The sets of bend angles in generated scenes, with the most bends that a hidden route has. */
+@SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
 enum Catalogue {
     FREE(7),
     EVERY_10(7, IntStream.rangeClosed(1, 16).map(i -> 10 * i).toArray()),

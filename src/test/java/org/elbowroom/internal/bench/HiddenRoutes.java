@@ -50,8 +50,8 @@ public final class HiddenRoutes {
     private HiddenRoutes(long seed) {
         this.seed = seed;
         dice = new Dice(seed);
-        kind = Kind.values()[Math.floorMod(seed, 5)];
-        catalogue = Catalogue.values()[Math.floorMod(seed, 25) / 5];
+        kind = List.of(Kind.values()).get(Math.floorMod(seed, 5));
+        catalogue = List.of(Catalogue.values()).get(Math.floorMod(seed, 25) / 5);
         spec = catalogue.spec(dice);
         clearance = dice.between(1, 15);
         square = dice.chance(0.5);
