@@ -1,31 +1,59 @@
 package org.elbowroom.internal.bound;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.elbowroom.internal.certificate.Certificate;
+import org.elbowroom.internal.certificate.Fingerprint;
+import org.elbowroom.internal.certificate.Replay;
 import org.elbowroom.internal.model.Deadline;
 import org.elbowroom.internal.model.Job;
-import org.elbowroom.internal.model.Pipe;
-import org.elbowroom.internal.model.Port;
 
 /** Proves lower bounds on the mass of a job's designs. */
 public final class Prover {
     private Prover() {}
 
-    /** The cheap bound that every result gets, in g. It is finite, and needs no certificate. */
+    /** The cheap bound that every result gets, in g. It needs no certificate, and is 0 where it rules out all routes. */
     public static double quickBound(Job job) {
-        double grams = 0;
-        for (Pipe pipe : job.pipes()) {
-            double chord = pipe.start() instanceof Port port
-                    ? port.point().distance(pipe.end().point())
-                    : 0;
-            grams += pipe.spec().mass(chord, pipe.minBends()) + pipe.junctionMass();
-        }
-        return grams * (1 - 1e-12);
+        double grams = Replay.total(Replay.closedForm(job));
+        return Double.isFinite(grams) ? grams : 0;
     }
 
-    /** Works until the bound is within {@code gap} of the partner's best design, or until the deadline. */
+    /** Works until the bound is within {@code gap} of the partner's best design, or cannot rise, or time is up. */
     public static Proof prove(Job job, double gap, int threads, Deadline deadline, Partner partner) {
-        double grams = quickBound(job);
-        partner.bound(grams);
-        return new Proof(grams, false, List.of("No pipe is shorter than the distance between its ports."), new byte[0]);
+        byte[] obstaclesHash = Fingerprint.ofObstacles(job);
+        Campaign campaign = new Campaign(job, gap, deadline, partner);
+        run(campaign, threads);
+        campaign.report();
+        List<Certificate.Part> parts =
+                campaign.proofs().stream().map(PipeProof::part).toList();
+        double bound = campaign.bound();
+        Certificate certificate = new Certificate(Fingerprint.ofRules(job), obstaclesHash, gap, bound, parts);
+        List<String> explanation = new ArrayList<>(Explanation.of(job, campaign.proofs()));
+        if (campaign.isFull()) {
+            explanation.add("The proof stopped early, as it had filled its share of the memory.");
+        }
+        return new Proof(bound, bound == Double.POSITIVE_INFINITY, explanation, certificate.toBytes());
+    }
+
+    private static void run(Campaign campaign, int threads) {
+        List<CompletableFuture<Void>> helpers = new ArrayList<>();
+        for (int i = 1; i < threads; i++) {
+            helpers.add(CompletableFuture.runAsync(campaign::work, work -> {
+                Thread thread = new Thread(work, "elbowroom-proof");
+                thread.setDaemon(true);
+                thread.start();
+            }));
+        }
+        campaign.work();
+        try {
+            helpers.forEach(CompletableFuture::join);
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
     }
 }

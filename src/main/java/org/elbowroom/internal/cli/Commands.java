@@ -24,7 +24,17 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Commands implements Callable<Integer> {
     /** In the order of the help. */
     static final List<String> NAMES = List.of(
-            "route", "check", "export", "inspect", "init", "batch", "compare", "doctor", "completion", "manual");
+            "route",
+            "check",
+            "verify",
+            "export",
+            "inspect",
+            "init",
+            "batch",
+            "compare",
+            "doctor",
+            "completion",
+            "manual");
 
     private final CommandLine line = new CommandLine(this);
 
@@ -62,6 +72,7 @@ final class Commands implements Callable<Integer> {
         return switch (name) {
             case "route" -> new RouteCommand();
             case "check" -> new CheckCommand();
+            case "verify" -> new VerifyCommand();
             case "export" -> new ExportCommand();
             case "inspect" -> new InspectCommand();
             case "init" -> new InitCommand();

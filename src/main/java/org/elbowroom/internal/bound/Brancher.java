@@ -1,0 +1,196 @@
+package org.elbowroom.internal.bound;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.elbowroom.internal.bound.Intrusions.Intrusion;
+import org.elbowroom.internal.bound.Nearby.Hit;
+import org.elbowroom.internal.certificate.Bend;
+import org.elbowroom.internal.certificate.Branching;
+import org.elbowroom.internal.certificate.Case;
+import org.elbowroom.internal.certificate.Chain;
+import org.elbowroom.internal.certificate.Constraint;
+import org.elbowroom.internal.certificate.Link;
+import org.elbowroom.internal.certificate.Link.Shape;
+import org.elbowroom.internal.certificate.Ranges;
+import org.elbowroom.internal.geometry.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses how to divide a case: by a gate where its optimum runs through an obstacle, or else by a split. */
+final class Brancher {
+    private static final double INTRUSION = 0.5;
+    private static final double AT_GATE = 3;
+    private static final double THROUGH = 100;
+    /** The gates that exist are put right first, until they are this much shallower than an intrusion between them. */
+    private static final double GATES_SETTLED = 0.5;
+
+    private static final double MOST_GATES = 4;
+    /** A gate on a link of known shape needs a box this many clearances wide; cuts deal with smaller ones. */
+    private static final double GATE_WIDTH = 9;
+
+    private static final double GATE_SPACING = 5;
+    /** How far from the middle toward the optimum a range is split. */
+    private static final double TOWARD_OPTIMUM = 0.3;
+
+    private static final double ANGLE_TOWARD_OPTIMUM = 0.7;
+    private static final double GATE_TOWARD_OPTIMUM = 0.3;
+    /** How much an axis counts along which an obstacle is flat. */
+    private static final double FLAT_AXIS = 0.1;
+
+    private final Case state;
+    private final Chain chain;
+    private final Ranges ranges;
+    private final Optimum optimum;
+    private final Nearby nearby;
+    private final Blame blame;
+    private final List<Vec3> gates = new ArrayList<>();
+    private final List<Intrusion> crossings = new ArrayList<>();
+    private double crossingScore;
+    private double deepest;
+
+    Brancher(Case state, Optimum optimum, Nearby nearby) {
+        this.state = state;
+        this.chain = state.chain();
+        this.ranges = state.ranges();
+        this.optimum = optimum;
+        this.nearby = nearby;
+        this.blame = new Blame(state, optimum);
+        for (int position = 0; position < chain.order().size(); position++) {
+            if (chain.station(position).plane() != null) {
+                gates.add(optimum.vector(chain.station(position).point()));
+            }
+        }
+        double atGates = 0;
+        for (Intrusion intrusion : optimum.intrusions()) {
+            deepest = Math.max(deepest, intrusion.depth());
+            atGates = isAtGate(intrusion) ? Math.max(atGates, intrusion.depth()) : atGates;
+        }
+        for (Intrusion intrusion : optimum.intrusions()) {
+            if (intrusion.isAtStation() || !wantsGate(intrusion)) {
+                blameBox(intrusion);
+            } else if (atGates < GATES_SETTLED * intrusion.depth()) {
+                crossings.add(intrusion);
+                double score = INTRUSION * intrusion.depth() * (isThrough(intrusion) ? THROUGH : 1);
+                crossingScore = Math.max(crossingScore, score);
+            }
+        }
+    }
+
+    /** By how many mm the optimum misses being a route, at the worst place. */
+    double worstError() {
+        return optimum.solved() ? Math.max(deepest, blame.worstError()) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Null if nothing is left to divide. */
+    @Nullable
+    Branching choose(boolean anyShape) {
+        if (crossingScore > blame.score(blame.worst())) {
+            Branching gate = new Gates(state, optimum, anyShape).across(crossings);
+            if (gate != null) {
+                return gate;
+            }
+            crossings.stream()
+                    .filter(each -> link(each).shape() != Shape.UNKNOWN)
+                    .forEach(this::blameBox);
+        }
+        int variable = blame.worst();
+        return variable == Ranges.LENGTH ? null : split(variable);
+    }
+
+    private Branching split(int variable) {
+        for (Constraint constraint : chain.constraints()) {
+            if (constraint instanceof Bend bend && bend.angle() == variable) {
+                return new Branching.Split(
+                        variable, betweenAngles(bend, ranges, toward(variable, ANGLE_TOWARD_OPTIMUM)));
+            }
+        }
+        boolean ofGate = chain.links().stream()
+                .anyMatch(link -> link.to().plane() != null
+                        && Math.floorDiv(variable - link.to().point(), 3) == 0);
+        return new Branching.Split(variable, toward(variable, ofGate ? GATE_TOWARD_OPTIMUM : TOWARD_OPTIMUM));
+    }
+
+    private double toward(int variable, double share) {
+        double value = Math.max(ranges.low(variable), Math.min(ranges.high(variable), optimum.value(variable)));
+        return share * value + (1 - share) * ranges.middle(variable);
+    }
+
+    /** The value nearest to a wish that parts two standard angles in the range; the wish itself if there is none. */
+    private static double betweenAngles(Bend bend, Ranges ranges, double wish) {
+        double best = wish;
+        double miss = Double.POSITIVE_INFINITY;
+        for (int i = 0; i + 1 < bend.standard().size(); i++) {
+            double between = (bend.standard().get(i) + bend.standard().get(i + 1)) / 2;
+            boolean parts = between > ranges.low(bend.angle()) && between < ranges.high(bend.angle());
+            if (parts && Math.abs(between - wish) < miss) {
+                miss = Math.abs(between - wish);
+                best = between;
+            }
+        }
+        return best;
+    }
+
+    private boolean wantsGate(Intrusion intrusion) {
+        if (link(intrusion).shape() == Shape.UNKNOWN) {
+            return true;
+        }
+        double[] box = intrusion.spot().in(state).box(ranges);
+        double widest = Math.max(box[3] - box[0], Math.max(box[4] - box[1], box[5] - box[2]));
+        double spacing = GATE_SPACING * keepOut(intrusion);
+        return gates.size() < MOST_GATES
+                && widest > GATE_WIDTH * keepOut(intrusion)
+                && (isThrough(intrusion)
+                        || gates.stream().allMatch(gate -> gate.distance(intrusion.point()) > spacing));
+    }
+
+    /** Whether the optimum passes through an obstacle, so that the depth says little of the way round. */
+    private boolean isThrough(Intrusion intrusion) {
+        return intrusion.depth() > (intrusion.hit() == null ? 0.3 : 0.9) * keepOut(intrusion);
+    }
+
+    private double keepOut(Intrusion intrusion) {
+        Hit hit = intrusion.hit();
+        return hit == null ? nearby.leastKeepOut() : state.scene().pieces().keepOut(hit.obstacle());
+    }
+
+    private boolean isAtGate(Intrusion intrusion) {
+        return intrusion.isAtStation() && intrusion.spot().in(state).plane() != null;
+    }
+
+    private Link link(Intrusion intrusion) {
+        return chain.links().get(intrusion.spot().link());
+    }
+
+    /** Blames the variable that widens the spot's box most, along an axis on which the obstacle curves. */
+    private void blameBox(Intrusion intrusion) {
+        Link link = link(intrusion);
+        double fraction = intrusion.spot().fraction();
+        double[] box = intrusion.spot().in(state).box(ranges);
+        int widest = Ranges.ONE;
+        double most = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double curving = curving(intrusion, axis, box[axis + 3] - box[axis]);
+            for (int end = 0; end < 2; end++) {
+                int variable = (end == 0 ? link.from() : link.to()).point() + axis;
+                double width = ranges.width(variable) * (end == 0 ? 1 - fraction : fraction) * curving;
+                widest = width > most ? variable : widest;
+                most = Math.max(most, width);
+            }
+        }
+        boolean byAngle = intrusion.spot().in(state).blur() > 0.3 * intrusion.depth();
+        blame.atLeast(
+                byAngle ? link.length() : widest, INTRUSION * intrusion.depth() * (isAtGate(intrusion) ? AT_GATE : 1));
+    }
+
+    private double curving(Intrusion intrusion, int axis, double span) {
+        Hit hit = intrusion.hit();
+        if (hit == null || !(span > 0)) {
+            return 1;
+        }
+        Vec3 point = intrusion.point();
+        Vec3 step = new Vec3(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0).times(span / 2);
+        double bow = 2 * nearby.depth(hit, point)
+                - nearby.depth(hit, point.plus(step))
+                - nearby.depth(hit, point.minus(step));
+        return FLAT_AXIS + bow / span;
+    }
+}

@@ -1,0 +1,81 @@
+package org.elbowroom.internal.bound;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.elbowroom.internal.certificate.Case;
+import org.elbowroom.internal.certificate.Cut;
+import org.elbowroom.internal.certificate.Root;
+import org.elbowroom.internal.certificate.Scene;
+import org.elbowroom.internal.certificate.Tree;
+
+/** The open cases for one bend count or for any shape, shortest first. The caller holds the lock. */
+final class CaseTree {
+    /**
+     * A case that waits for its moves.
+     *
+     * @param length no route of the case is shorter
+     * @param cuts those that held its parent's optimum
+     * @param tree where its moves go
+     */
+    record Open(Case state, double length, List<Cut> cuts, Tree tree, int depth) {}
+
+    private final int bends;
+    private final Tree root = new Tree();
+    private final PriorityQueue<Open> waiting = new PriorityQueue<>(Comparator.comparingDouble(Open::length));
+    private final List<Open> taken = new ArrayList<>();
+    /** The least length of the routes that were given up on. The bound can never pass it. */
+    private double conceded = Double.POSITIVE_INFINITY;
+
+    CaseTree(Scene scene, int bends) {
+        this.bends = bends;
+        Case state = Root.of(scene, bends);
+        if (!state.ranges().isEmpty()) {
+            waiting.add(new Open(state, state.leastLength(), List.of(), root, 0));
+        }
+    }
+
+    int bends() {
+        return bends;
+    }
+
+    Tree root() {
+        return root;
+    }
+
+    /** About how many bytes the waiting cases take, with their ranges and cuts. */
+    long waitingBytes() {
+        return waiting.isEmpty()
+                ? 0
+                : waiting.size()
+                        * (1000 + 50L * waiting.element().state().ranges().size());
+    }
+
+    /** No route is shorter. */
+    double length() {
+        double length = waiting.isEmpty()
+                ? conceded
+                : Math.min(conceded, waiting.element().length());
+        for (Open open : taken) {
+            length = Math.min(length, open.length());
+        }
+        return length;
+    }
+
+    /** Whether a waiting case is shorter than the given length, and holds the bound down. */
+    boolean hasWork(double below) {
+        return !waiting.isEmpty() && waiting.element().length() < Math.min(below, conceded);
+    }
+
+    Open take() {
+        taken.add(waiting.remove());
+        return taken.get(taken.size() - 1);
+    }
+
+    void finish(Open open, Expansion expansion) {
+        taken.removeIf(other -> other.tree().equals(open.tree()));
+        waiting.addAll(expansion.children());
+        conceded = Math.min(conceded, expansion.conceded());
+    }
+}

@@ -1,0 +1,109 @@
+package org.elbowroom.internal.bound;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.elbowroom.internal.bound.CaseTree.Open;
+import org.elbowroom.internal.certificate.Branching;
+import org.elbowroom.internal.certificate.Case;
+import org.elbowroom.internal.certificate.Link;
+import org.elbowroom.internal.certificate.Ranges;
+import org.elbowroom.internal.certificate.Root;
+import org.elbowroom.internal.certificate.Step;
+import org.elbowroom.internal.certificate.Tree;
+import org.elbowroom.internal.model.Route;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of working on one case.
+ *
+ * @param conceded no route that was given up on is shorter
+ * @param promising rough nodes of an optimum that is nearly a route
+ * @param isRoute whether that optimum is so near a route that the case was left as it is
+ */
+record Expansion(
+        List<Open> children, double conceded, @Nullable Route promising, boolean isRoute) {
+    /** Without a known route, lengths are doubled up to this many times the shortest. */
+    private static final double FARTHEST = 256;
+    /** Beyond that, directions are split down to this width. */
+    private static final double NARROW_DIRECTION = 0.1;
+    /** An optimum that misses being a route by less than this share of its length is worth a local search. */
+    private static final double NEAR = 0.01;
+    /** Down to this depth every range is bounded by the relaxation, and not only the length. */
+    private static final double PROBED_DEPTH = 2;
+
+    /**
+     * How to work.
+     *
+     * @param limit longer routes are of no interest
+     * @param tolerance smaller errors, in mm, are of no interest
+     * @param shortest about the least length of any route
+     */
+    record Terms(int bends, Nearby nearby, double limit, double tolerance, double shortest) {
+        boolean anyShape() {
+            return bends == Root.ANY_SHAPE;
+        }
+    }
+
+    /** Tightens the case and divides what is left. Its moves go into its tree. */
+    static Expansion of(Open open, Terms terms) {
+        Case state = open.state();
+        Ranges ranges = state.ranges();
+        Tightening tightening = new Tightening(state, open.cuts(), terms);
+        double limit = Math.min(terms.limit(), state.scene().space().reach());
+        if (ranges.high(Ranges.LENGTH) > limit) {
+            tightening.apply(new Step.Limit(limit));
+        }
+        double least = Math.max(ranges.low(Ranges.LENGTH), terms.shortest());
+        boolean isLoose = ranges.high(Ranges.LENGTH) > 3 * least;
+        if (!isLoose || (terms.anyShape() && open.depth() == 0)) {
+            tightening.run(!terms.anyShape() && open.depth() < PROBED_DEPTH);
+        }
+        Optimum optimum = tightening.optimum();
+        if (ranges.isEmpty()) {
+            return divide(open, tightening, null, null);
+        } else if (isLoose || optimum == null) {
+            boolean isFar = least > FARTHEST * terms.shortest();
+            return divide(
+                    open, tightening, isFar ? byDirection(state) : new Branching.Split(Ranges.LENGTH, 2 * least), null);
+        }
+        Brancher brancher = new Brancher(state, optimum, terms.nearby());
+        Branching branching = brancher.worstError() > terms.tolerance() ? brancher.choose(terms.anyShape()) : null;
+        boolean isNear = !terms.anyShape() && brancher.worstError() < NEAR * least;
+        return divide(open, tightening, branching, isNear ? optimum.route(state) : null);
+    }
+
+    /** Lengths without an upper limit allow no relaxation, but the turns may still not add up. */
+    private static @Nullable Branching byDirection(Case state) {
+        Ranges ranges = state.ranges();
+        int widest = Ranges.ONE;
+        for (Link link : state.chain().links()) {
+            if (link.shape() == Link.Shape.ARC) {
+                for (int variable : new int[] {link.length(), link.before(), link.before() + 1, link.before() + 2}) {
+                    widest = ranges.width(variable) > ranges.width(widest) ? variable : widest;
+                }
+            }
+        }
+        return ranges.width(widest) > NARROW_DIRECTION ? new Branching.Split(widest, ranges.middle(widest)) : null;
+    }
+
+    private static Expansion divide(
+            Open open, Tightening tightening, @Nullable Branching branching, @Nullable Route promising) {
+        double conceded = tightening.conceded();
+        List<Open> children = new ArrayList<>();
+        List<Tree> trees = new ArrayList<>();
+        if (branching == null || open.depth() == Tree.MOST_DEPTH) {
+            conceded = Math.min(conceded, open.state().leastLength());
+        } else {
+            branching.write(tightening.moves());
+            for (Case child : branching.divide(open.state())) {
+                Tree tree = new Tree();
+                trees.add(tree);
+                if (!child.ranges().isEmpty()) {
+                    children.add(new Open(child, child.leastLength(), tightening.cuts(), tree, open.depth() + 1));
+                }
+            }
+        }
+        open.tree().grow(tightening.moves().toBytes(), trees);
+        return new Expansion(children, conceded, promising, promising != null && branching == null);
+    }
+}

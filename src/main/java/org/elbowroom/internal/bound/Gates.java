@@ -1,0 +1,181 @@
+package org.elbowroom.internal.bound;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.elbowroom.internal.bound.Intrusions.Intrusion;
+import org.elbowroom.internal.bound.Nearby.Hit;
+import org.elbowroom.internal.certificate.Case;
+import org.elbowroom.internal.certificate.Chain;
+import org.elbowroom.internal.certificate.Gate;
+import org.elbowroom.internal.certificate.Link;
+import org.elbowroom.internal.certificate.Plane;
+import org.elbowroom.internal.certificate.Ranges;
+import org.elbowroom.internal.geometry.Mesh;
+import org.elbowroom.internal.geometry.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the plane of a new gate: that which forces the longest detour on the optimum. */
+final class Gates {
+    private static final int MOST_LINKS = 40;
+    private static final int SAMPLES = 32;
+    private static final double CANDIDATES = 5;
+    /** In an obstacle that is thinner than this many pipe diameters, only the place of the hit is tried. */
+    private static final double THICK = 5;
+    /** The least cosine between the optimum and a plane's normal. */
+    private static final double LEAST_SQUARENESS = 0.2;
+    /** A slanted gate fills its box badly, so it must be better by this much. */
+    private static final double SLANT = 0.7;
+    /** Keeps a gate right beside another from looking good, in pipe diameters. */
+    private static final double STANDOFF = 2.5;
+
+    private final Case state;
+    private final Chain chain;
+    private final Optimum optimum;
+    private final boolean anyShape;
+    private final double diameter;
+    private @Nullable Gate best;
+    private double longestDetour;
+
+    Gates(Case state, Optimum optimum, boolean anyShape) {
+        this.state = state;
+        this.chain = state.chain();
+        this.optimum = optimum;
+        this.anyShape = anyShape;
+        this.diameter = state.scene().pipe().spec().outerDiameter();
+    }
+
+    /** Null if the chain is too long already, or no plane will do. */
+    @Nullable
+    Gate across(List<Intrusion> intrusions) {
+        for (int position = 0; position < chain.order().size() && chain.order().size() < MOST_LINKS; position++) {
+            List<Vec3> points = new ArrayList<>();
+            for (Intrusion intrusion : intrusions) {
+                if (intrusion.spot().link() == chain.order().get(position)) {
+                    consider(position, nearestPoint(position, intrusion), intrusion.hit(), intrusion.depth());
+                    points = points.isEmpty() ? blockedPoints(position) : points;
+                }
+            }
+            for (Vec3 point : points) {
+                consider(position, point, null, 0);
+            }
+        }
+        return best;
+    }
+
+    /** Where a chord comes nearest to the piece. A plane through that point lies within a thin wall. */
+    private Vec3 nearestPoint(int position, Intrusion intrusion) {
+        Hit hit = intrusion.hit();
+        return hit == null || chain.link(position).shape() == Link.Shape.ARC
+                ? intrusion.point()
+                : at(position).lerp(at(position + 1), hit.fraction());
+    }
+
+    /** A few points of a link that the map rules out, with the first and the last. */
+    private List<Vec3> blockedPoints(int position) {
+        List<Vec3> points = new ArrayList<>();
+        for (int i = 1; i < SAMPLES && chain.link(position).shape() != Link.Shape.ARC; i++) {
+            Vec3 point = at(position).lerp(at(position + 1), (double) i / SAMPLES);
+            if (!FreeCells.isFree(state.scene().space(), point)) {
+                points.add(point);
+            }
+        }
+        double blocked = points.size() * at(position).distance(at(position + 1)) / SAMPLES;
+        int count = blocked < THICK * diameter ? 0 : Math.min(points.size(), (int) CANDIDATES);
+        List<Vec3> few = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            few.add(points.get(i * (points.size() - 1) / Math.max(1, count - 1)));
+        }
+        return few;
+    }
+
+    private void consider(int position, Vec3 point, @Nullable Hit hit, double depth) {
+        int before = position;
+        int after = position + 1;
+        while (!anyShape && before > 0 && chain.station(before).plane() == null) {
+            before--;
+        }
+        while (!anyShape && after < chain.order().size() && chain.station(after).plane() == null) {
+            after++;
+        }
+        Vec3 along = at(position + 1).minus(at(position)).unit();
+        double ahead = point.distance(at(after));
+        double behind = point.distance(at(before));
+        for (Vec3 normal : normals(hit, along)) {
+            double squareness = Math.abs(normal.unit().dot(along));
+            if (squareness > LEAST_SQUARENESS) {
+                Plane plane = plane(normal, point);
+                double escape = Math.max(depth, escape(plane, point, along));
+                double pad = STANDOFF * diameter;
+                double detour =
+                        Math.hypot(ahead + pad, escape) - ahead + Math.hypot(behind + pad, escape) - behind - 2 * pad;
+                detour *= Math.min(1, Math.min(ahead, behind) / Math.max(2 * depth, diameter));
+                detour *= (plane.isSlanted() ? SLANT : 1) * squareness;
+                if (detour > longestDetour) {
+                    longestDetour = detour;
+                    // The longer part has more obstacles left to pass, so it gets the half-space.
+                    boolean first = behind > ahead;
+                    best = gate(position, plane, normal.get(plane.axis()) * normal.dot(along) > 0, first);
+                }
+            }
+        }
+    }
+
+    private List<Vec3> normals(@Nullable Hit hit, Vec3 along) {
+        List<Vec3> normals = new ArrayList<>(List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1), along));
+        if (hit != null && state.scene().job().obstacles().get(hit.obstacle()).shape() instanceof Mesh mesh) {
+            Vec3 corner = mesh.corner(hit.piece(), 0);
+            normals.add(mesh.corner(hit.piece(), 1)
+                    .minus(corner)
+                    .cross(mesh.corner(hit.piece(), 2).minus(corner)));
+        }
+        normals.removeIf(normal -> !(normal.norm() > 0));
+        return normals;
+    }
+
+    private static Plane plane(Vec3 normal, Vec3 point) {
+        int axis = 0;
+        for (int other = 1; other < 3; other++) {
+            axis = Math.abs(normal.get(other)) > Math.abs(normal.get(axis)) ? other : axis;
+        }
+        double slope1 = Math.rint(normal.get((axis + 1) % 3) / normal.get(axis) * 1024) / 1024;
+        double slope2 = Math.rint(normal.get((axis + 2) % 3) / normal.get(axis) * 1024) / 1024;
+        double level = point.get(axis) + slope1 * point.get((axis + 1) % 3) + slope2 * point.get((axis + 2) % 3);
+        return new Plane(axis, slope1, slope2, level);
+    }
+
+    /** Spans the nearest stations that are surely on their sides, where bends may slide from one side to the other. */
+    private Gate gate(int position, Plane plane, boolean rising, boolean first) {
+        int from = position;
+        int to = position + 1;
+        while (!anyShape && from >= 0 && !isClearOf(from, plane, !rising)) {
+            from--;
+        }
+        while (!anyShape && to <= chain.order().size() && !isClearOf(to, plane, rising)) {
+            to++;
+        }
+        return new Gate(
+                from < 0 ? position : from, to > chain.order().size() ? position + 1 : to, plane, rising, first);
+    }
+
+    private boolean isClearOf(int position, Plane plane, boolean above) {
+        Vec3 normal = new Vec3(plane.normal(0), plane.normal(1), plane.normal(2));
+        for (Vec3 corner : chain.spot(position).in(state).corners(state.ranges())) {
+            if (normal.dot(corner) > plane.level() != above) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Vec3 at(int position) {
+        return optimum.vector(chain.station(position).point());
+    }
+
+    /** How far across its direction the optimum would have to move to meet a free part of the plane. */
+    private double escape(Plane plane, Vec3 point, Vec3 along) {
+        Vec3 nearest = FreeCells.everywhere(state.scene().space(), plane).nearest(point);
+        return nearest == null
+                ? optimum.value(Ranges.LENGTH)
+                : nearest.minus(point).cross(along).norm();
+    }
+}

@@ -1,0 +1,185 @@
+package org.elbowroom.internal.bound;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.elbowroom.internal.certificate.Certificate;
+import org.elbowroom.internal.certificate.ClosedForm;
+import org.elbowroom.internal.certificate.FreeSpace;
+import org.elbowroom.internal.certificate.PipeBound;
+import org.elbowroom.internal.certificate.Root;
+import org.elbowroom.internal.certificate.Tree;
+import org.elbowroom.internal.model.Job;
+import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Port;
+import org.elbowroom.internal.model.Route;
+import org.elbowroom.internal.model.Spec;
+import org.jspecify.annotations.Nullable;
+
+/** The proof for one pipe so far, and which of its trees deserves work next. The caller holds the lock. */
+final class PipeProof {
+    /** Beyond this a tree for one bend count gains too slowly to be worth its time. */
+    static final int MOST_BENDS = 8;
+
+    /** The share of the time for routes of any shape while more bends than the best route has hold the bound down. */
+    private static final double ANY_SHAPE_SHARE = 0.6;
+
+    private static final double LEAST_ANY_SHAPE_SHARE = 0.05;
+    /** Lifts a target over the margin that the certificate takes off each mass. */
+    private static final double HEADROOM = 1 + 1e-8;
+
+    private final Pipe pipe;
+    private final ClosedForm closedForm;
+    private final SortedMap<Integer, CaseTree> trees = new TreeMap<>();
+    private PipeBound bound;
+    private @Nullable Terrain terrain;
+    private boolean surveying;
+    private @Nullable Route best;
+    private double target = Double.POSITIVE_INFINITY;
+    private double seconds;
+    private double owedToAnyShape;
+
+    PipeProof(Job job, Pipe pipe) {
+        this.pipe = pipe;
+        this.closedForm = new ClosedForm(job, pipe);
+        this.bound = new PipeBound(pipe, closedForm, Map.of());
+    }
+
+    Pipe pipe() {
+        return pipe;
+    }
+
+    PipeBound bound() {
+        return bound;
+    }
+
+    @Nullable
+    Terrain terrain() {
+        return terrain;
+    }
+
+    /** This pipe's route in the best design. */
+    @Nullable
+    Route best() {
+        return best;
+    }
+
+    /** The bound that is enough, in g. */
+    double target() {
+        return target;
+    }
+
+    /** The time spent on this pipe's trees. */
+    double seconds() {
+        return seconds;
+    }
+
+    void aimAt(Route route, double gap) {
+        best = route;
+        target = pipe.mass(route) * (1 - gap) * HEADROOM;
+    }
+
+    /** Says whether the caller is to survey the pipe's terrain now. */
+    boolean claimSurvey() {
+        boolean wanted = !surveying && pipe.start() instanceof Port && bound.mass() < target;
+        surveying |= wanted;
+        return wanted;
+    }
+
+    void surveyed(Terrain found) {
+        terrain = found;
+    }
+
+    /** The length from which a route with this many bends is heavy enough. */
+    double limit(int bends) {
+        Spec spec = pipe.spec();
+        double rest = target * HEADROOM - spec.mass(0, bends) - pipe.junctionMass();
+        return rest > 0 ? rest / spec.gramsPerMm() : 0;
+    }
+
+    /** The longest route that still matters. */
+    double reach() {
+        int bends = (int) Math.min(Math.max(1, closedForm.fewestBends()), Integer.MAX_VALUE);
+        while (bends <= MOST_BENDS && bound.mass(bends) >= target) {
+            bends++;
+        }
+        return limit(bends);
+    }
+
+    Expansion.Terms terms(CaseTree tree, Terrain known, double gap) {
+        double shortest = Math.max(closedForm.length(1), pipe.spec().bendRadius());
+        double tolerance = Math.max(0.002, Math.min(0.5, 0.02 * gap * shortest));
+        double limit = tree.bends() == Root.ANY_SHAPE ? reach() : limit(tree.bends());
+        return new Expansion.Terms(tree.bends(), known.nearby(), limit, tolerance, shortest);
+    }
+
+    /** A tree with a waiting case that holds the bound down; null if there is none now. */
+    @Nullable
+    CaseTree next() {
+        Terrain known = terrain;
+        int bends = bound.weakest();
+        if (known == null || bends == 0 || bound.mass(bends) >= target) {
+            return null;
+        }
+        CaseTree any = tree(Root.ANY_SHAPE, known);
+        boolean anyHasWork = any.hasWork(limit(bends));
+        if (anyHasWork && (owedToAnyShape >= 0 || !deservesTree(bends))) {
+            return any;
+        }
+        CaseTree own = deservesTree(bends) ? tree(bends, known) : null;
+        if (own != null && own.hasWork(limit(bends))) {
+            return own;
+        }
+        // A new tree may have been empty from the start, and so have moved the weakest count on.
+        return bound.weakest() != bends || bound.mass(bends) >= target ? next() : anyHasWork ? any : null;
+    }
+
+    void finish(CaseTree tree, double spent) {
+        boolean isAbove = best == null || bound.weakest() > best.bends();
+        owedToAnyShape += spent * ((isAbove ? ANY_SHAPE_SHARE : LEAST_ANY_SHAPE_SHARE) - (isAnyShape(tree) ? 1 : 0));
+        owedToAnyShape = Math.max(-0.1, Math.min(0.1, owedToAnyShape));
+        seconds += spent;
+        update();
+    }
+
+    /** Leaves out each tree that adds nothing to that for any shape, and the map if no tree is left. */
+    Certificate.Part part() {
+        SortedMap<Integer, Tree> kept = new TreeMap<>();
+        double anyLength = bound.lengths().getOrDefault(Root.ANY_SHAPE, 0.0);
+        trees.forEach((bends, tree) -> {
+            if (tree.length() > Math.max(closedForm.length(Math.max(1, bends)), isAnyShape(tree) ? 0 : anyLength)) {
+                kept.put(bends, tree.root());
+            }
+        });
+        return new Certificate.Part(terrain == null || kept.isEmpty() ? FreeSpace.blank() : terrain.map(), kept);
+    }
+
+    /** About how many bytes the waiting cases take. */
+    long waitingBytes() {
+        return trees.values().stream().mapToLong(CaseTree::waitingBytes).sum();
+    }
+
+    /** With light connectors the many counts that get no tree hold the bound down as much as this one. */
+    private boolean deservesTree(int bends) {
+        return bends <= MOST_BENDS && bound.mass(MOST_BENDS + 1) > bound.mass(bends) * (1 + 1e-4);
+    }
+
+    private CaseTree tree(int bends, Terrain known) {
+        if (!trees.containsKey(bends)) {
+            trees.put(bends, new CaseTree(known.scene(), bends));
+            update();
+        }
+        return trees.computeIfAbsent(bends, missing -> new CaseTree(known.scene(), missing));
+    }
+
+    private static boolean isAnyShape(CaseTree tree) {
+        return tree.bends() == Root.ANY_SHAPE;
+    }
+
+    private void update() {
+        Map<Integer, Double> lengths = new HashMap<>();
+        trees.forEach((bends, tree) -> lengths.put(bends, tree.length()));
+        bound = new PipeBound(pipe, closedForm, lengths);
+    }
+}

@@ -1,0 +1,199 @@
+package org.elbowroom.internal.bound;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.elbowroom.internal.bound.Simplex.Outcome;
+import org.elbowroom.internal.certificate.Bend;
+import org.elbowroom.internal.certificate.Case;
+import org.elbowroom.internal.certificate.Constraint;
+import org.elbowroom.internal.certificate.Cut;
+import org.elbowroom.internal.certificate.Pair;
+import org.elbowroom.internal.certificate.Ranges;
+import org.elbowroom.internal.certificate.Row;
+import org.elbowroom.internal.certificate.Step;
+import org.elbowroom.internal.geometry.Vec3;
+
+/** The linear programme of one case: its cuts, scaled to its ranges. Its dual values become a step of the proof. */
+final class Relaxation {
+    /** A narrower variable counts as a constant. */
+    static final double FIXED_WIDTH = 3e-5;
+
+    private static final int FIXED = -1;
+    private static final int UNBOUNDED = -2;
+    private static final double NEGLIGIBLE_WEIGHT = 2e-5;
+
+    /** A cut with its dual value. */
+    record Weighted(Cut cut, double weight) {}
+
+    private final Case state;
+    private final Ranges ranges;
+    private final int[] columnOf;
+    private final Simplex simplex;
+    private final List<Cut> cuts = new ArrayList<>();
+    private final List<Double> norms = new ArrayList<>();
+    private final List<double[]> sums = new ArrayList<>();
+    private final Row row = new Row();
+    private final int[] columns = new int[256];
+    private final double[] values = new double[256];
+
+    private int objective = Ranges.LENGTH;
+
+    /** Starts from the cuts that held the parent's optimum. The case's ranges must not change while this is in use. */
+    Relaxation(Case state, List<Cut> inherited) {
+        this.state = state;
+        this.ranges = state.ranges();
+        columnOf = new int[ranges.size()];
+        int count = 0;
+        for (int variable = 0; variable < columnOf.length; variable++) {
+            double width = ranges.width(variable);
+            columnOf[variable] = width < FIXED_WIDTH ? FIXED : width < 1e9 ? count++ : UNBOUNDED;
+        }
+        simplex = new Simplex(count);
+        List<Constraint> constraints = state.chain().constraints();
+        int[] present = new int[constraints.size()];
+        for (Cut cut : inherited) {
+            add(cut, Double.NEGATIVE_INFINITY);
+            if (cut instanceof Cut.Own own) {
+                present[own.constraint()] |= 1 << own.variant();
+            }
+        }
+        simplex.favourAll();
+        for (int i = 0; i < constraints.size(); i++) {
+            Constraint constraint = constraints.get(i);
+            int rows = constraint instanceof Bend bend && bend.isSettled(ranges) ? 0 : constraint.rows();
+            for (int variant = 0; variant < rows; variant++) {
+                if ((present[i] & 1 << variant) == 0) {
+                    add(new Cut.Own(i, variant), Double.NEGATIVE_INFINITY);
+                }
+            }
+        }
+        aim(Ranges.LENGTH, 1);
+    }
+
+    Case state() {
+        return state;
+    }
+
+    boolean isFree(int variable) {
+        return columnOf[variable] >= 0;
+    }
+
+    /** Seeks the least value of sign · variable from now on. */
+    void aim(int variable, double sign) {
+        objective = variable;
+        simplex.aim(columnOf[variable], sign);
+    }
+
+    Outcome solve() {
+        return simplex.solve();
+    }
+
+    double value(int variable) {
+        int column = columnOf[variable];
+        return column == UNBOUNDED
+                ? ranges.low(variable)
+                : ranges.middle(variable) + (column < 0 ? 0 : ranges.width(variable) / 2 * simplex.value(column));
+    }
+
+    Vec3 vector(int first) {
+        return new Vec3(value(first), value(first + 1), value(first + 2));
+    }
+
+    Vec3 vector(Pair pair) {
+        return vector(pair.first()).plus(pair.sign(), vector(pair.second()));
+    }
+
+    /** Adds a cut if it holds, removes part of the ranges, and the present point misses it by more than given. */
+    boolean add(Cut cut, double leastViolation) {
+        if (cuts.size() >= Step.Combine.MOST_CUTS || !cut.row(state, row.clear()) || row.size() > columns.length) {
+            return false;
+        }
+        double constant = 0;
+        int count = 0;
+        for (int term = 0; term < row.size(); term++) {
+            int variable = row.variable(term);
+            double spread = row.coefficient(term) * ranges.width(variable) / 2;
+            constant += row.coefficient(term) * ranges.middle(variable);
+            if (columnOf[variable] == UNBOUNDED) {
+                return false;
+            } else if (columnOf[variable] == FIXED) {
+                constant += Math.abs(spread);
+            } else {
+                columns[count] = columnOf[variable];
+                values[count++] = spread;
+            }
+        }
+        double reach = 0;
+        double squares = 0;
+        double slack = constant;
+        for (int i = 0; i < count; i++) {
+            reach += Math.abs(values[i]);
+            squares += values[i] * values[i];
+            slack += values[i] * simplex.value(columns[i]);
+        }
+        if (!(constant < reach * (1 - 1e-6) - 1e-9 && -slack > leastViolation && reach < Double.POSITIVE_INFINITY)) {
+            return false;
+        }
+        double norm = Math.max(Math.sqrt(squares), 1e-6);
+        for (int i = 0; i < count; i++) {
+            values[i] /= norm;
+        }
+        simplex.add(count, columns, values, -constant / norm);
+        cuts.add(cut);
+        norms.add(norm);
+        return true;
+    }
+
+    /** The cuts that hold the present optimum, with what the objective gains per unit of each. */
+    List<Weighted> active() {
+        double[] weights = simplex.weights();
+        List<Weighted> active = new ArrayList<>();
+        for (int i = 0; i < weights.length; i++) {
+            if (weights[i] > 0) {
+                active.add(new Weighted(cuts.get(i), weights[i] / norms.get(i) * ranges.width(objective) / 2));
+            }
+        }
+        return active;
+    }
+
+    /** Keeps the present dual values for the step. */
+    void keepSum(Outcome outcome) {
+        double[] weights = simplex.weights();
+        for (int i = 0; i < weights.length; i++) {
+            boolean counts = weights[i] > (outcome == Outcome.INFEASIBLE ? 1e-9 : NEGLIGIBLE_WEIGHT);
+            weights[i] = counts ? weights[i] / norms.get(i) : 0;
+        }
+        if (outcome == Outcome.INFEASIBLE) {
+            sums.clear();
+        }
+        sums.add(weights);
+    }
+
+    /** The sums that were kept, with only the cuts that they use. There may be none. */
+    Step.Combine step() {
+        int[] used = IntStream.range(0, cuts.size()).filter(this::isUsed).toArray();
+        List<Cut> usedCuts = new ArrayList<>();
+        for (int index : used) {
+            usedCuts.add(cuts.get(index));
+        }
+        List<float[]> stored = new ArrayList<>();
+        for (double[] sum : sums) {
+            float[] weights = new float[used.length];
+            for (int i = 0; i < used.length && used[i] < sum.length; i++) {
+                weights[i] = Step.Combine.storable(sum[used[i]]);
+            }
+            stored.add(weights);
+        }
+        return new Step.Combine(usedCuts, stored);
+    }
+
+    private boolean isUsed(int cut) {
+        for (double[] sum : sums) {
+            if (cut < sum.length && sum[cut] > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,42 @@
+package org.elbowroom.internal.bound;
+
+import java.util.List;
+import org.elbowroom.internal.certificate.Scene;
+import org.elbowroom.internal.model.Deadline;
+import org.elbowroom.internal.model.Job;
+import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Port;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one pipe's cases share.
+ *
+ * @param map in the certificate's format
+ * @param enclosure why the ports are apart, if the survey found that they are
+ */
+record Terrain(
+        Scene scene, byte[] map, Nearby nearby, @Nullable Enclosure enclosure) {
+    /**
+     * A port that is walled in.
+     *
+     * @param walls the names of the obstacles that bound the space round it
+     */
+    record Enclosure(boolean atEnd, List<String> walls) {}
+
+    /** Maps the space within {@code reach}. If that is infinite no route is known, so an enclosure is sought first. */
+    static Terrain survey(Job job, Pipe pipe, Port start, double reach, int mostCells, Deadline deadline) {
+        Survey survey = new Survey(job, pipe, start, reach, mostCells, deadline);
+        Enclosure enclosure = null;
+        if (reach == Double.POSITIVE_INFINITY && survey.findEnclosure()) {
+            List<String> walls = survey.walls().stream()
+                    .map(index -> job.obstacles().get(index).name())
+                    .toList();
+            enclosure = new Enclosure(survey.isFromEnd(), walls);
+        } else {
+            survey.explore();
+        }
+        byte[] map = survey.toBytes();
+        Scene scene = Scene.of(job, pipe, start, map);
+        return new Terrain(scene, map, new Nearby(job, scene.pieces()), enclosure);
+    }
+}

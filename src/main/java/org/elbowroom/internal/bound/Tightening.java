@@ -1,0 +1,200 @@
+package org.elbowroom.internal.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.elbowroom.internal.bound.Intrusions.Intrusion;
+import org.elbowroom.internal.bound.Relaxation.Weighted;
+import org.elbowroom.internal.bound.Simplex.Outcome;
+import org.elbowroom.internal.certificate.Case;
+import org.elbowroom.internal.certificate.Cut;
+import org.elbowroom.internal.certificate.Link;
+import org.elbowroom.internal.certificate.Output;
+import org.elbowroom.internal.certificate.Plane;
+import org.elbowroom.internal.certificate.Ranges;
+import org.elbowroom.internal.certificate.Step;
+import org.jspecify.annotations.Nullable;
+
+/** Shrinks one case by steps, and writes them down. */
+final class Tightening {
+    private static final int MOST_RELAXATIONS = 3;
+    /** The relaxation is built afresh if the ranges shrank by this share on average. */
+    private static final double WORTH_REPEATING = 0.3;
+
+    private static final double CLEARANCE_ROUNDS = 3;
+    private static final double TANGENT_ROUNDS = 6;
+    /** A cut must gain this share of what the case lacks to be closed. */
+    private static final double WORTH_CUTTING = 0.01;
+    /** A step must take this share off a range. */
+    private static final double WORTH_STORING = 0.1;
+
+    private final Case state;
+    private final Ranges ranges;
+    private final Expansion.Terms terms;
+    private final Output moves = new Output();
+    private List<Cut> cuts;
+    private double conceded = Double.POSITIVE_INFINITY;
+    private @Nullable Optimum optimum;
+
+    Tightening(Case state, List<Cut> inherited, Expansion.Terms terms) {
+        this.state = state;
+        this.ranges = state.ranges();
+        this.cuts = inherited;
+        this.terms = terms;
+    }
+
+    Output moves() {
+        return moves;
+    }
+
+    /** The cuts that held the last optimum. */
+    List<Cut> cuts() {
+        return cuts;
+    }
+
+    /** No route that the steps removed is shorter. */
+    double conceded() {
+        return conceded;
+    }
+
+    @Nullable
+    Optimum optimum() {
+        return optimum;
+    }
+
+    void apply(Step step) {
+        step.write(moves);
+        conceded = Math.min(conceded, step.apply(state));
+    }
+
+    /** Uses the map and the relaxation in turn. If {@code probing}, the relaxation bounds other ranges too. */
+    void run(boolean probing) {
+        for (int round = 0; round < MOST_RELAXATIONS; round++) {
+            confine();
+            if (ranges.isEmpty()) {
+                return;
+            }
+            Ranges before = ranges.copy();
+            relax(probing);
+            if (shrinkage(before) < WORTH_REPEATING) {
+                return;
+            }
+        }
+    }
+
+    private void confine() {
+        for (int position = 0; position <= state.chain().order().size() && !ranges.isEmpty(); position++) {
+            if (state.mayUseMap() && gainsFromMap(position)) {
+                apply(new Step.Confine(position));
+            }
+        }
+    }
+
+    /** Whether a slab along some face of a station's box has no free point. */
+    private boolean gainsFromMap(int position) {
+        double[] box = state.chain().spot(position).in(state).box(ranges);
+        Plane plane = state.chain().station(position).plane();
+        double widest = Math.max(box[3] - box[0], Math.max(box[4] - box[1], box[5] - box[2]));
+        for (int face = 0; face < 6; face++) {
+            double width = box[face % 3 + 3] - box[face % 3];
+            double[] slab = box.clone();
+            slab[(face + 3) % 6] = box[face] + (face < 3 ? WORTH_STORING : -WORTH_STORING) * width;
+            if ((face == 0 || width > widest / 5)
+                    && !FreeCells.meets(state.scene().space(), slab, plane)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void relax(boolean probing) {
+        Relaxation relaxation = new Relaxation(state, cuts);
+        Separator separator = new Separator(relaxation, terms.nearby());
+        List<Intrusion> intrusions = List.of();
+        Outcome outcome = relaxation.solve();
+        for (int round = 0; outcome == Outcome.OPTIMAL; round++) {
+            double lacking = ranges.high(Ranges.LENGTH) - relaxation.value(Ranges.LENGTH);
+            double worth = Math.max(terms.tolerance(), Math.min(WORTH_CUTTING * lacking, 100 * terms.tolerance()));
+            for (int i = 0; i < TANGENT_ROUNDS && outcome == Outcome.OPTIMAL && separator.addTangents(worth); i++) {
+                outcome = relaxation.solve();
+            }
+            if (outcome != Outcome.OPTIMAL) {
+                break;
+            }
+            intrusions = Intrusions.of(relaxation, terms.nearby(), terms.tolerance());
+            if (round >= CLEARANCE_ROUNDS || !separator.addClearances(intrusions, worth)) {
+                break;
+            }
+            outcome = relaxation.solve();
+        }
+        relaxation.keepSum(outcome);
+        List<Weighted> active = relaxation.active();
+        cuts = active.stream().map(Weighted::cut).toList();
+        optimum = Optimum.of(relaxation, active, intrusions, outcome);
+        if (outcome == Outcome.OPTIMAL && probing) {
+            probe(relaxation, separator);
+        }
+        Step.Combine step = relaxation.step();
+        if (!step.cuts().isEmpty()) {
+            apply(step);
+        }
+    }
+
+    /** Seeks each end of each straight's ranges, unless an earlier optimum has shown that it cannot move far. */
+    private void probe(Relaxation relaxation, Separator separator) {
+        List<Integer> variables = new ArrayList<>();
+        for (int position = 0; position < state.chain().order().size(); position++) {
+            Link link = state.chain().link(position);
+            if (link.shape() == Link.Shape.STRAIGHT) {
+                variables.add(link.length());
+                for (int axis = 0; axis < 3; axis++) {
+                    variables.addAll(List.of(link.before() + axis, link.to().point() + axis));
+                }
+            }
+        }
+        variables.removeIf(variable -> !relaxation.isFree(variable));
+        double[] mayMove = new double[2 * ranges.size()];
+        Arrays.fill(mayMove, 1);
+        for (Outcome outcome = Outcome.OPTIMAL; outcome == Outcome.OPTIMAL; ) {
+            int end = -1;
+            for (int variable : variables) {
+                for (int at = 2 * variable; at < 2 * variable + 2; at++) {
+                    mayMove[at] = Math.min(mayMove[at], shareFrom(at, relaxation));
+                    end = mayMove[at] > WORTH_STORING && (end < 0 || mayMove[at] > mayMove[end]) ? at : end;
+                }
+            }
+            if (end < 0) {
+                return;
+            }
+            mayMove[end] = 0;
+            relaxation.aim(end / 2, end % 2 == 0 ? 1 : -1);
+            outcome = relaxation.solve();
+            if (outcome == Outcome.OPTIMAL
+                    && separator.addTangents(terms.tolerance() + ranges.width(Ranges.LENGTH) / 20)) {
+                outcome = relaxation.solve();
+            }
+            if (outcome != Outcome.OPTIMAL || shareFrom(end, relaxation) > WORTH_STORING) {
+                relaxation.keepSum(outcome);
+            }
+        }
+    }
+
+    /** How far into its range a variable's present value lies, from the low end (2v) or the high end (2v + 1). */
+    private double shareFrom(int end, Relaxation relaxation) {
+        double share = (relaxation.value(end / 2) - ranges.low(end / 2)) / ranges.width(end / 2);
+        return end % 2 == 0 ? share : 1 - share;
+    }
+
+    /** The mean share by which the ranges shrank. */
+    private double shrinkage(Ranges before) {
+        double sum = 0;
+        int count = 1;
+        for (int variable = Ranges.LENGTH + 1; variable < before.size(); variable++) {
+            if (before.width(variable) > Relaxation.FIXED_WIDTH && Double.isFinite(before.width(variable))) {
+                sum += 1 - ranges.width(variable) / before.width(variable);
+                count++;
+            }
+        }
+        return sum / count;
+    }
+}

@@ -1,0 +1,28 @@
+package org.elbowroom.internal.certificate;
+
+import java.util.List;
+
+/** A division of a case into cases that together hold all its routes. */
+public sealed interface Branching extends Move permits Branching.Split, Gate {
+    List<Case> divide(Case state);
+
+    /** A variable is at most a value, or at least that value. */
+    record Split(int variable, double value) implements Branching {
+        @Override
+        public List<Case> divide(Case state) {
+            Rejection.unless(variable < state.ranges().size(), "it names a variable that does not exist");
+            Ranges below = state.ranges().copy();
+            Ranges above = state.ranges().copy();
+            below.within(variable, Double.NEGATIVE_INFINITY, value);
+            above.within(variable, value, Double.POSITIVE_INFINITY);
+            return List.of(
+                    new Case(state.scene(), state.chain(), below).narrowed(),
+                    new Case(state.scene(), state.chain(), above).narrowed());
+        }
+
+        @Override
+        public void write(Output output) {
+            output.count(SPLIT).count(variable).number(value);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.elbowroom.internal.certificate;
+
+import static org.elbowroom.internal.certificate.Round.LENGTH_SLACK;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.elbowroom.internal.certificate.Link.Shape;
+import org.elbowroom.internal.geometry.Box;
+import org.elbowroom.internal.geometry.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/** Adds variables, stations and links to a case, with the constraints that geometry puts on them. */
+final class ChainBuilder {
+    final List<Constraint> constraints = new ArrayList<>();
+    final List<Link> links = new ArrayList<>();
+    final List<Integer> order = new ArrayList<>();
+    private final Scene scene;
+    private Ranges ranges;
+
+    ChainBuilder(Scene scene) {
+        this.scene = scene;
+        this.ranges = Ranges.initial();
+    }
+
+    ChainBuilder(Case parent) {
+        scene = parent.scene();
+        ranges = parent.ranges().copy();
+        constraints.addAll(parent.chain().constraints());
+        links.addAll(parent.chain().links());
+        order.addAll(parent.chain().order());
+    }
+
+    Ranges ranges() {
+        return ranges;
+    }
+
+    /** Adds variables with one range, and returns the first. */
+    int variables(int count, double least, double most) {
+        int first = ranges.size();
+        ranges = ranges.copy(first + count);
+        for (int i = 0; i < count; i++) {
+            ranges.within(first + i, least, most);
+        }
+        return first;
+    }
+
+    int length(double least) {
+        return variables(1, least, Double.POSITIVE_INFINITY);
+    }
+
+    /** Adds the variables θ, t and κ of an arc, and returns the first. */
+    int angle(double least, double most) {
+        int angle = variables(1, least, most);
+        length(0);
+        variables(1, 0, 2);
+        return angle;
+    }
+
+    /** Adds a unit vector. */
+    int direction() {
+        int first = variables(3, -1, 1);
+        constraints.add(new Norm(Pair.of(first), 1, Ranges.ONE, true));
+        return first;
+    }
+
+    Station station(@Nullable Plane plane) {
+        int point = variables(3, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        Box bounds = scene.job().bounds();
+        for (int axis = 0; bounds != null && axis < 3; axis++) {
+            ranges.within(
+                    point + axis,
+                    bounds.min().get(axis) - LENGTH_SLACK,
+                    bounds.max().get(axis) + LENGTH_SLACK);
+        }
+        if (plane != null) {
+            constraints.add(new Linear(plane.height(1, point), true));
+        }
+        return new Station(point, plane);
+    }
+
+    ChainBuilder keep(Station station, Link.Side side) {
+        constraints.add(new Linear(side.plane().height(side.sign(), station.point()), false));
+        return this;
+    }
+
+    /**
+     * Adds a link with its constraints, and returns its index. The caller places it in the order.
+     *
+     * @param standard the angles that an arc may have; empty for any
+     */
+    int link(Link link, List<Double> standard) {
+        double radius = scene.pipe().spec().bendRadius();
+        if (link.shape() == Shape.UNKNOWN) {
+            constraints.add(new Norm(link.vector(), 1, link.length(), false));
+            Vec3 first = link.before() == Ranges.ZERO ? null : scene.start().direction();
+            Vec3 last = link.after() == Ranges.ZERO ? null : scene.arrival();
+            constraints.add(new Leaving(link.vector(), link.length(), radius, first, last));
+        } else if (link.shape() == Shape.ARC) {
+            Bend bend = new Bend(link.length(), radius, standard);
+            constraints.add(bend);
+            constraints.add(new Norm(Pair.between(link.before(), link.after()), 1, bend.chord(), true));
+            constraints.add(new Product(link.vector(), bend.tangentLength(), new Pair(link.before(), 1, link.after())));
+            constraints.add(new Norm(link.vector(), radius, bend.chord(), true));
+        } else {
+            constraints.add(new Product(link.vector(), link.length(), Pair.of(link.before())));
+            constraints.add(new Norm(link.vector(), 1, link.length(), true));
+        }
+        links.add(link);
+        return links.size() - 1;
+    }
+
+    Case build() {
+        return new Case(scene, new Chain(constraints, links, order), ranges).narrowed();
+    }
+}

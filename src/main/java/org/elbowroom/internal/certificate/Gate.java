@@ -1,0 +1,84 @@
+package org.elbowroom.internal.certificate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.elbowroom.internal.certificate.Link.Shape;
+import org.elbowroom.internal.certificate.Link.Side;
+
+/**
+ * Either one of two stations is not on its side of a plane, or the centreline meets the plane between them. There is
+ * then one case for each link on which it may do so first, or last. That point becomes a new station: a gate.
+ *
+ * @param from the earlier station's position
+ * @param to the later station's position
+ * @param rising whether the earlier station's side is below the plane
+ */
+public record Gate(int from, int to, Plane plane, boolean rising, boolean first) implements Branching {
+    /** Keeps the number of variables, and so the length of every sum, small. */
+    private static final int MOST_LINKS = 128;
+
+    @Override
+    public List<Case> divide(Case state) {
+        Chain chain = state.chain();
+        int links = chain.order().size();
+        Rejection.unless(from < to && to <= links && links < MOST_LINKS, "it names a station that does not exist");
+        Side before = new Side(plane, rising ? -1 : 1);
+        Side after = new Side(plane, rising ? 1 : -1);
+        List<Case> cases = new ArrayList<>();
+        cases.add(new ChainBuilder(state).keep(chain.station(from), after).build());
+        cases.add(new ChainBuilder(state)
+                .keep(chain.station(from), before)
+                .keep(chain.station(to), before)
+                .build());
+        for (int position = from; position < to; position++) {
+            ChainBuilder builder = new ChainBuilder(state);
+            builder.keep(chain.station(from), before).keep(chain.station(to), after);
+            // Up to the first meeting, or from the last, the centreline keeps to one side.
+            Side side = first ? before : after;
+            for (int i = first ? from : position + 1; i < (first ? position : to); i++) {
+                builder.links.set(chain.order().get(i), chain.link(i).within(side));
+                builder.keep(chain.station(first ? i + 1 : i), side);
+            }
+            divideLink(position, side, builder);
+            cases.add(builder.build());
+        }
+        return cases;
+    }
+
+    private void divideLink(int position, Side side, ChainBuilder builder) {
+        Link whole = builder.links.get(builder.order.get(position));
+        Station gate = builder.station(plane);
+        whole.sides().forEach(known -> builder.keep(gate, known));
+        boolean isArc = whole.shape() == Shape.ARC;
+        double most = builder.ranges().high(whole.length());
+        int headLength = isArc ? builder.angle(0, most) : builder.variables(1, 0, most);
+        int tailLength = isArc ? builder.angle(0, most) : builder.variables(1, 0, most);
+        int direction = isArc ? builder.direction() : whole.shape() == Shape.STRAIGHT ? whole.before() : Ranges.ZERO;
+        Link head = whole.part(whole.from(), gate, headLength, whole.before(), direction);
+        Link tail = whole.part(gate, whole.to(), tailLength, direction, whole.after());
+        Row lengths = new Row().add(1, headLength).add(1, tailLength).add(-1, whole.length());
+        builder.constraints.add(new Linear(lengths, true));
+        builder.order.set(position, builder.link(first ? head.within(side) : head, List.of()));
+        builder.order.add(position + 1, builder.link(first ? tail : tail.within(side), List.of()));
+    }
+
+    static Gate read(Input input) {
+        int from = input.count();
+        int to = input.count();
+        Plane plane = new Plane(input.count(), input.number(), input.number(), input.number());
+        Rejection.unless(
+                plane.axis() < 3
+                        && Math.abs(plane.slope1()) <= 1
+                        && Math.abs(plane.slope2()) <= 1
+                        && Double.isFinite(plane.level()),
+                "it holds a plane that is not well formed");
+        return new Gate(from, to, plane, input.count() == 1, input.count() == 1);
+    }
+
+    @Override
+    public void write(Output output) {
+        output.count(GATE).count(from).count(to).count(plane.axis());
+        output.number(plane.slope1()).number(plane.slope2()).number(plane.level());
+        output.count(rising ? 1 : 0).count(first ? 1 : 0);
+    }
+}

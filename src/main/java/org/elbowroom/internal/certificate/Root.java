@@ -1,0 +1,139 @@
+package org.elbowroom.internal.certificate;
+
+import static org.elbowroom.internal.certificate.Round.ANGLE_SLACK;
+import static org.elbowroom.internal.certificate.Round.LENGTH_SLACK;
+
+import java.util.List;
+import org.elbowroom.internal.certificate.Link.Shape;
+import org.elbowroom.internal.geometry.Box;
+import org.elbowroom.internal.geometry.Vec3;
+import org.elbowroom.internal.model.Port;
+import org.elbowroom.internal.model.Spec;
+import org.jspecify.annotations.Nullable;
+
+/** The first case of a tree: all routes with a given number of bends, or all with at least one. */
+public final class Root {
+    /** Stands for every bend count from 1 up. */
+    public static final int ANY_SHAPE = 0;
+    /** The most bends that a tree may have. */
+    public static final int MOST_BENDS = 32;
+
+    private final Scene scene;
+    private final Spec spec;
+    private final ChainBuilder builder;
+    private final Row lengths = new Row().add(-1, Ranges.LENGTH);
+
+    private Root(Scene scene) {
+        this.scene = scene;
+        this.spec = scene.pipe().spec();
+        this.builder = new ChainBuilder(scene);
+    }
+
+    public static Case of(Scene scene, int bends) {
+        Root root = new Root(scene);
+        if (bends == ANY_SHAPE) {
+            root.addAnyShape();
+        } else {
+            root.addBends(bends);
+        }
+        root.builder.constraints.add(new Linear(root.lengths, true));
+        return root.builder.build();
+    }
+
+    private void addBends(int bends) {
+        Spec.BendAngles permitted = spec.bendAngles();
+        int direction = direction(scene.start().direction());
+        Station here = leadIn(scene.start(), direction, true);
+        Row angles = new Row().add(ANGLE_SLACK - spec.minTotalAngle());
+        for (int i = 0; i < bends; i++) {
+            Station bendStart = builder.station(null);
+            add(Shape.STRAIGHT, here, bendStart, builder.length(rest(i, bends)), direction, direction);
+            int angle =
+                    builder.angle(Math.max(0, permitted.smallest() - ANGLE_SLACK), permitted.largest() + ANGLE_SLACK);
+            int next = direction(i + 1 == bends ? scene.arrival() : null);
+            angles.add(1, angle);
+            here = builder.station(null);
+            add(Shape.ARC, bendStart, here, angle, direction, next);
+            direction = next;
+        }
+        Station last = leadIn(scene.pipe().end(), direction, false);
+        add(Shape.STRAIGHT, here, last, builder.length(rest(bends, bends)), direction, direction);
+        builder.constraints.add(new Linear(angles, false));
+        builder.ranges().atMost(Ranges.LENGTH, longest(bends));
+    }
+
+    /** The least straight at each port with a direction, and anything between. */
+    private void addAnyShape() {
+        Vec3 leaving = scene.start().direction();
+        Vec3 arriving = scene.arrival();
+        int before = leaving != null || scene.start().leadIn() > 0 ? direction(leaving) : Ranges.ZERO;
+        int after = arriving != null || scene.pipe().end().leadIn() > 0 ? direction(arriving) : Ranges.ZERO;
+        Station first = leadIn(scene.start(), before, true);
+        Station last = leadIn(scene.pipe().end(), after, false);
+        Station from = leaving == null ? first : builder.station(null);
+        Station to = arriving == null ? last : builder.station(null);
+        if (leaving != null) {
+            add(Shape.STRAIGHT, first, from, builder.variables(1, rest(0, 1), rest(0, 1)), before, before);
+        }
+        add(Shape.UNKNOWN, from, to, builder.length(0), before, after);
+        if (arriving != null) {
+            add(Shape.STRAIGHT, to, last, builder.variables(1, rest(1, 1), rest(1, 1)), after, after);
+        }
+    }
+
+    /** No route with this many bends is longer: it turns too little to stray, or the bounds hold each straight. */
+    private double longest(int bends) {
+        double halfTurn = bends * (spec.bendAngles().largest() + ANGLE_SLACK) / 2;
+        double chord = scene.start().point().distance(scene.pipe().end().point());
+        double longest = halfTurn < 1.57 ? chord / StrictMath.cos(halfTurn) : Double.POSITIVE_INFINITY;
+        Box bounds = scene.job().bounds();
+        if (bounds != null) {
+            longest = Math.min(longest, (bends + 1) * bounds.size().norm() + 2 * halfTurn * spec.bendRadius());
+        }
+        return longest * 1.001 + 1;
+    }
+
+    /** The least length of a straight beyond its lead-in. */
+    private double rest(int straight, int bends) {
+        double leadIn = straight == 0
+                ? scene.start().leadIn()
+                : straight == bends ? scene.pipe().end().leadIn() : 0;
+        return Math.max(0, scene.pipe().minStraight(straight, bends) - leadIn - LENGTH_SLACK);
+    }
+
+    /** Adds a port and its lead-in, and returns the station from which clearance is needed. */
+    private Station leadIn(Port port, int direction, boolean atStart) {
+        Station end = builder.station(null);
+        fix(end.point(), port.point(), LENGTH_SLACK);
+        if (port.leadIn() == 0) {
+            return end;
+        }
+        Station inner = builder.station(null);
+        int length = builder.variables(1, port.leadIn(), port.leadIn());
+        add(Shape.LEAD_IN, atStart ? end : inner, atStart ? inner : end, length, direction, direction);
+        return inner;
+    }
+
+    private int direction(@Nullable Vec3 value) {
+        int direction = builder.direction();
+        if (value != null) {
+            fix(direction, value, ANGLE_SLACK);
+        }
+        return direction;
+    }
+
+    private void fix(int vector, Vec3 value, double slack) {
+        for (int axis = 0; axis < 3; axis++) {
+            builder.ranges().within(vector + axis, value.get(axis) - slack, value.get(axis) + slack);
+        }
+    }
+
+    private void add(Shape shape, Station from, Station to, int length, int before, int after) {
+        lengths.add(shape == Shape.ARC ? spec.bendRadius() : 1, length);
+        Link link = new Link(shape, from, to, length, before, after, List.of());
+        int index = builder.link(link, spec.bendAngles().standard());
+        if (shape != Shape.LEAD_IN) {
+            builder.order.add(index);
+        }
+    }
+}

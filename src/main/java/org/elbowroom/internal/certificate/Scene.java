@@ -1,0 +1,22 @@
+package org.elbowroom.internal.certificate;
+
+import org.elbowroom.internal.geometry.Vec3;
+import org.elbowroom.internal.model.Job;
+import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Port;
+import org.jspecify.annotations.Nullable;
+
+/** One pipe between two ports, alone among a job's obstacles. */
+public record Scene(Job job, Pipe pipe, Port start, Pieces pieces, FreeSpace space) {
+    /** Checks the map, which is in the certificate's format, and builds the scene on it. */
+    public static Scene of(Job job, Pipe pipe, Port start, byte[] map) {
+        Pieces pieces = new Pieces(job, pipe);
+        return new Scene(job, pipe, start, pieces, FreeSpace.read(job, start, pipe.end(), pieces, new Input(map)));
+    }
+
+    /** The direction of travel at the end, if the port has one. */
+    public @Nullable Vec3 arrival() {
+        Vec3 leaving = pipe.end().direction();
+        return leaving == null ? null : leaving.times(-1);
+    }
+}

@@ -1,0 +1,130 @@
+package org.elbowroom.internal.certificate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.elbowroom.internal.check.Finding;
+import org.elbowroom.internal.check.RouteCheck;
+import org.elbowroom.internal.model.Job;
+import org.elbowroom.internal.model.Result;
+import org.elbowroom.internal.model.Result.Status;
+import org.elbowroom.internal.model.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Confirms each claim of a result: its routes, mass, bound, gap and status. */
+public final class Verifier {
+    /** For a result without a certificate, which would say what gap was asked for. */
+    private static final double DEFAULT_GAP = 0.001;
+    /** A mass or gap that a result states may differ from the one worked out here by this share of the mass. */
+    private static final double AGREEMENT = 1e-9;
+
+    /**
+     * The answer.
+     *
+     * @param sentences what was confirmed, or else why the result is rejected
+     */
+    public record Verdict(boolean accepted, List<String> sentences) {}
+
+    private final Job job;
+    private final Result result;
+    private final List<String> confirmed = new ArrayList<>();
+
+    private Verifier(Job job, Result result) {
+        this.job = job;
+        this.result = result;
+    }
+
+    /**
+     * Checks a result against its job.
+     *
+     * @param statedGap as the result's file gives it
+     * @param certificate the file's contents; null if there is none, and only the closed-form bound counts
+     * @param allowedGap the most that {@code optimal} may mean; if empty, what the certificate was asked to prove
+     */
+    public static Verdict verify(
+            Job job,
+            Result result,
+            OptionalDouble statedGap,
+            byte @Nullable [] certificate,
+            OptionalDouble allowedGap) {
+        Verifier verifier = new Verifier(job, result);
+        List<PipeBound> bounds;
+        double asked = DEFAULT_GAP;
+        try {
+            if (certificate == null) {
+                bounds = Replay.closedForm(job);
+            } else {
+                Certificate read = Certificate.read(certificate);
+                asked = read.gap();
+                bounds = Replay.of(job, read);
+            }
+        } catch (Rejection rejection) {
+            return new Verdict(false, List.of("The certificate is rejected: " + rejection.getMessage() + "."));
+        }
+        try {
+            String source = certificate == null ? "the closed form, without a certificate," : "the certificate";
+            verifier.confirm(bounds, source, statedGap, allowedGap.orElse(asked));
+            return new Verdict(true, verifier.confirmed);
+        } catch (Rejection rejection) {
+            return new Verdict(false, List.of("The result is rejected: " + rejection.getMessage() + "."));
+        }
+    }
+
+    private void confirm(List<PipeBound> bounds, String source, OptionalDouble statedGap, double allowedGap) {
+        Status status = result.status();
+        boolean hasDesign = status == Status.OPTIMAL || status == Status.FEASIBLE;
+        List<Finding> broken =
+                (hasDesign ? RouteCheck.of(job, result.routes()) : RouteCheck.ofRouted(job, result.routes())).broken();
+        if (!broken.isEmpty()) {
+            throw new Rejection("it has " + Words.count(broken.size(), "broken rule") + ", which check lists. "
+                    + broken.get(0).describe(job.units()).replaceFirst("\\.$", ""));
+        }
+        double proved = Replay.total(bounds);
+        if (status == Status.INFEASIBLE && proved < Double.POSITIVE_INFINITY) {
+            throw new Rejection("it says that no route exists, but " + source + " " + Replay.shortfall(bounds));
+        }
+        double bound = result.lowerBound().orElse(0);
+        if (!(bound <= proved)) {
+            throw new Rejection(
+                    "its lowerBound is " + Words.mass(bound) + ", but " + source + " " + Replay.shortfall(bounds));
+        }
+        if (hasDesign) {
+            confirmDesign(bound, statedGap, allowedGap);
+        } else {
+            Rejection.unless(
+                    result.mass().isEmpty() && statedGap.isEmpty(), "it states a mass or gap without a design");
+            confirmed.add(
+                    status == Status.INFEASIBLE
+                            ? "No route exists."
+                            : "It claims neither a design nor that none exists.");
+        }
+    }
+
+    private void confirmDesign(double bound, OptionalDouble statedGap, double allowedGap) {
+        double mass = job.mass(result.routes());
+        Rejection.unless(
+                result.mass().isPresent() && result.lowerBound().isPresent(), "it lacks its mass or lowerBound");
+        Rejection.unless(
+                Math.abs(result.mass().orElse(0) - mass) <= AGREEMENT * mass,
+                "its mass is " + Words.number(result.mass().orElse(0), 9) + " g, but its routes weigh "
+                        + Words.number(mass, 9) + " g");
+        double gap = mass > 0 ? (mass - bound) / mass : 0;
+        Rejection.unless(
+                Math.abs(statedGap.orElse(gap) - gap) <= AGREEMENT,
+                "its gap is " + percent(statedGap.orElse(gap)) + ", but its mass and lowerBound give " + percent(gap));
+        confirmed.add("Every rule holds, and the mass is " + Words.mass(mass) + ".");
+        confirmed.add("No design is lighter than " + Words.mass(Math.floor(bound * 1000) / 1000) + ": a gap of "
+                + percent(gap) + ".");
+        if (result.status() == Status.OPTIMAL) {
+            Rejection.unless(
+                    gap <= allowedGap + AGREEMENT,
+                    "it says optimal, but its gap of " + percent(gap) + " is above the " + percent(allowedGap)
+                            + " asked for");
+            confirmed.add("That is optimal to within the " + percent(allowedGap) + " asked for.");
+        }
+    }
+
+    private static String percent(double share) {
+        return Words.number(100 * share, 5) + "%";
+    }
+}
