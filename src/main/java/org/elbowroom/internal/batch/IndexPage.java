@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.elbowroom.internal.batch.Page.Cell;
-import org.elbowroom.internal.io.ResultFile;
 import org.elbowroom.internal.model.Words;
+import org.elbowroom.internal.report.Outputs;
 
 /** The page that lists a batch's jobs and links their reports. */
 public final class IndexPage {
@@ -38,11 +38,8 @@ public final class IndexPage {
     private static List<Cell> cells(Path out, Row row) {
         Verdict verdict = row.verdict();
         Cell job = verdict.outputs().stream()
-                .filter(name -> name.endsWith(".html"))
+                .filter(Outputs.REPORT::equals)
                 .findFirst()
-                .or(() -> verdict.outputs().stream()
-                        .filter(ResultFile.NAME::equals)
-                        .findFirst())
                 .map(name -> Cell.of(row.task().name())
                         .linkedTo(out.relativize(row.task().folder()).resolve(name)))
                 .orElse(Cell.of(row.task().name()));

@@ -15,6 +15,7 @@ import org.elbowroom.BadInputException;
 import org.elbowroom.internal.certificate.Certificate;
 import org.elbowroom.internal.geometry.Mesh;
 import org.elbowroom.internal.io.AtomicFile;
+import org.elbowroom.internal.io.Benders;
 import org.elbowroom.internal.io.JobReader;
 import org.elbowroom.internal.io.ResultFile;
 import org.elbowroom.internal.io.RouteFile;
@@ -47,6 +48,7 @@ public final class JobRun {
     private final Contender contender;
     private final JsonNode tree;
     private final Job job;
+    private final Benders benders;
     private final Settings settings;
 
     /** What a run found, and the files that hold it. */
@@ -60,6 +62,7 @@ public final class JobRun {
         contender.router().prepare();
         tree = tree(task, warnings);
         job = JobReader.read(tree, task.name(), task.jobFile().toString(), JobReader.folder(task.jobFile()), warnings);
+        benders = Benders.of(tree, task.jobFile().toString());
         List<Route> from = task.from() == null ? List.of() : RouteFile.read(task.from(), job, warnings);
         settings = new Settings(
                 options.certify() && !contender.boundsItself(), options.gap(), options.seed(), threads, from);
@@ -82,13 +85,14 @@ public final class JobRun {
         OutputFolder.requireWritable(task.folder());
         Path resultFile = task.folder().resolve(ResultFile.NAME);
         OutputFolder.requireNotInput(resultFile, task.jobFile());
+        Outputs.requireApart(task.folder(), inputs());
         Deadline solving = deadline.within(deadline.secondsLeft() - writingSeconds());
         Outcome outcome = Engine.run(job, settings, contender.router(), solving, listener);
         List<Path> files = new ArrayList<>();
         // The certificate goes first, so that no result claims a proof that is not yet on disk.
         writeCertificate(outcome).ifPresent(files::add);
         if (task.allOutputs()) {
-            files.addAll(0, Outputs.write(task.folder(), job, outcome.result()));
+            files.addAll(0, Outputs.write(task.folder(), job, outcome.result(), benders));
         } else {
             ResultFile.write(resultFile, job, outcome.result());
             files.add(0, resultFile);
@@ -104,6 +108,19 @@ public final class JobRun {
         JsonNode tree = Json.read(task.jobFile(), warnings);
         task.changes().forEach(change -> change.applyTo(tree));
         return tree;
+    }
+
+    private List<Path> inputs() {
+        List<Path> inputs = new ArrayList<>(meshFiles());
+        inputs.add(task.jobFile());
+        if (task.from() != null) {
+            inputs.add(task.from());
+        }
+        return inputs;
+    }
+
+    private List<Path> meshFiles() {
+        return JobReader.meshFiles(tree, task.jobFile().toString(), JobReader.folder(task.jobFile()));
     }
 
     private double writingSeconds() {
@@ -131,8 +148,7 @@ public final class JobRun {
 
     /** For check and verify. It lies in another folder than the original, so its meshes get whole paths. */
     private Path writeSweptJob() {
-        Iterator<Path> meshes = JobReader.meshFiles(tree, task.name(), JobReader.folder(task.jobFile()))
-                .iterator();
+        Iterator<Path> meshes = meshFiles().iterator();
         for (JsonNode obstacle : tree.path("obstacles")) {
             if (obstacle instanceof ObjectNode object && object.hasNonNull("mesh")) {
                 object.put("mesh", meshes.next().toAbsolutePath().toString());

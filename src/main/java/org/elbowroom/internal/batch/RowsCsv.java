@@ -13,6 +13,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.elbowroom.internal.io.AtomicFile;
 import org.elbowroom.internal.model.Words;
+import org.elbowroom.internal.report.export.Csv;
 
 /** Rows as a spreadsheet. Masses have full precision, and a missing figure is an empty cell. */
 public final class RowsCsv {
@@ -21,13 +22,13 @@ public final class RowsCsv {
 
     private RowsCsv(List<Row> rows) {
         this.rows = rows;
-        columns.put("job", row -> text(row.task().name()));
+        columns.put("job", row -> Csv.text(row.task().name()));
         columns.put("status", row -> row.verdict().status().word());
         columns.put("mass", row -> figure(row.verdict().mass()));
         columns.put("lowerBound", row -> figure(row.verdict().lowerBound()));
         columns.put("gap", row -> figure(row.verdict().gap()));
         columns.put("seconds", row -> Words.number(row.verdict().seconds(), 3));
-        columns.put("error", row -> text(row.verdict().error().replaceAll("\\s*\\R\\s*", " ")));
+        columns.put("error", row -> Csv.text(row.verdict().error().replaceAll("\\s*\\R\\s*", " ")));
     }
 
     public static void writeSummary(Path file, List<Row> rows) {
@@ -37,7 +38,7 @@ public final class RowsCsv {
     /** With the solver, the seed, the limits, the versions and the hardware. */
     public static void writeRuns(Path file, List<Row> rows) {
         RowsCsv csv = new RowsCsv(rows);
-        csv.columns.put("solver", row -> text(row.task().options().solver()));
+        csv.columns.put("solver", row -> Csv.text(row.task().options().solver()));
         csv.columns.put("seed", row -> Long.toString(row.task().options().seed()));
         csv.columns.put("solverBound", row -> figure(row.verdict().solverBound()));
         csv.columns.put(
@@ -51,7 +52,7 @@ public final class RowsCsv {
                 .flatMap(row -> row.verdict().environment().keySet().stream())
                 .distinct()
                 .forEach(fact -> csv.columns.put(
-                        fact, row -> text(row.verdict().environment().getOrDefault(fact, ""))));
+                        fact, row -> Csv.text(row.verdict().environment().getOrDefault(fact, ""))));
         csv.write(file);
     }
 
@@ -77,13 +78,8 @@ public final class RowsCsv {
         });
     }
 
-    /** A spreadsheet would run a cell that begins like a formula. */
-    private static String text(String cell) {
-        return cell.matches("(?s)[=+\\-@\\t\\r].*") ? "'" + cell : cell;
-    }
-
     private static String sweptValue(String value) {
-        return value.matches("-?[\\d.]+") ? value : text(value);
+        return value.matches("-?[\\d.]+") ? value : Csv.text(value);
     }
 
     private static String figure(OptionalDouble value) {

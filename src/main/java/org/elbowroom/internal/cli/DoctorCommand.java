@@ -1,5 +1,9 @@
 package org.elbowroom.internal.cli;
 
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.elbowroom.InstallationException;
@@ -8,6 +12,7 @@ import org.elbowroom.internal.ipopt.SelfTest;
 import org.elbowroom.internal.natives.OrTools;
 import org.elbowroom.internal.natives.UserCache;
 import org.elbowroom.internal.natives.Version;
+import org.elbowroom.internal.solvers.Solvers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -37,7 +42,23 @@ final class DoctorCommand implements Callable<Integer> {
         report(
                 "OR-Tools",
                 () -> OrTools.version() + ": " + String.join(", ", OrTools.workingSolvers()) + " solve a test problem");
+        report("Gmsh", () -> program(System.getenv().getOrDefault("ELBOWROOM_GMSH", "gmsh"), "STEP obstacles"));
+        report("Slurm", () -> program("sbatch", "--slurm"));
+        report("Plug-ins", () -> {
+            String names = String.join(", ", Solvers.registered().keySet());
+            return names.isEmpty() ? "none" : names;
+        });
         return faulty ? ExitStatus.FAULT : ExitStatus.DONE;
+    }
+
+    /** Where an optional program is. */
+    private static String program(String name, String use) {
+        return Arrays.stream(UserCache.variable("PATH").split(File.pathSeparator, -1))
+                .map(folder -> Path.of(folder).resolve(name))
+                .filter(Files::isExecutable)
+                .map(Path::toString)
+                .findFirst()
+                .orElse(name + " was not found; needed only for " + use);
     }
 
     private void report(String part, Supplier<String> state) {

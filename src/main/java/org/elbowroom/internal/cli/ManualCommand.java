@@ -20,6 +20,7 @@ final class ManualCommand implements Callable<Integer> {
                     "Where libraries are unpacked. Default: $XDG_CACHE_HOME/elbowroom, or ~/.cache/elbowroom."),
             List.of("ELBOWROOM_JAVA_OPTS", "More options for Java, such as -Xmx8g."),
             List.of("ELBOWROOM_PLUGINS", "Jars or folders with more solvers, with colons between them."),
+            List.of("ELBOWROOM_GMSH", "The Gmsh that reads STEP files. Default: the one on the PATH."),
             List.of("JAVA_HOME", "The Java to use. Default: the one on the PATH."));
 
     @Mixin

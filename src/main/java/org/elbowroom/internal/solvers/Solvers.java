@@ -10,6 +10,7 @@ import org.elbowroom.BadInputException;
 import org.elbowroom.InstallationException;
 import org.elbowroom.internal.io.text.InputFile;
 import org.elbowroom.internal.io.text.Spelling;
+import org.elbowroom.internal.paper.PaperRouter;
 import org.elbowroom.spi.Solver;
 
 /** The registry of the names that --solver and --solvers take. */
@@ -24,6 +25,9 @@ public final class Solvers {
     public static Contender named(String name) {
         if (name.equals(ScipRouter.NAME)) {
             return new ScipRouter();
+        }
+        if (name.equals(PAPER)) {
+            return PaperRouter::new;
         }
         if (Variant.isOne(name)) {
             return Variant.parse(name);
@@ -41,7 +45,7 @@ public final class Solvers {
     /** The names that need no value and no plug-in. */
     public static List<String> builtIn() {
         List<String> names = new ArrayList<>(Variant.WORDS);
-        names.addAll(List.of(ScipRouter.NAME));
+        names.addAll(List.of(PAPER, ScipRouter.NAME));
         return names;
     }
 

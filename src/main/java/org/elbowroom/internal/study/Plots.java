@@ -79,7 +79,7 @@ final class Plots {
         for (Row run : runs) {
             steps(run.verdict(), Progress::mass).forEach(step -> times.accept(step.x()));
             run.verdict().mass().ifPresent(mass -> times.accept(run.verdict().seconds()));
-            run.verdict().mass().ifPresent(masses::accept);
+            run.verdict().mass().ifPresent(masses);
         }
         double best = masses.getMin();
         double top = Math.max(1.05 * best, 1.01 * masses.getMax());

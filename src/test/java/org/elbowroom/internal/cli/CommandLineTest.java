@@ -39,8 +39,11 @@ class CommandLineTest {
         Path routes = Files.writeString(
                 folder.resolve("routes.json"),
                 "{\"pipes\": [{\"name\": \"line\", \"nodes\": [[0, 0, 0], [990, 0, 0]]}]}");
-        Program check = Program.run("check", Jobs.bent(folder.resolve("bent.json")), routes);
+        Path job = Jobs.bent(folder.resolve("bent.json"));
+        Program check = Program.run("check", job, routes, "--report", folder.resolve("check.html"));
         assertThat(check.status()).isEqualTo(1);
+        assertThat(folder.resolve("check.html")).content().contains("port direction");
+        assertThat(Program.run("check", job, routes, "--report", routes).err()).contains("would be replaced");
         assertThat(check.out()).contains("port direction is 90°", "distance from port is 10 mm", "2 broken rules");
     }
 
