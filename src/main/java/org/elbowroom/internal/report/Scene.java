@@ -79,7 +79,7 @@ final class Scene {
     Html data() {
         ByteBuffer all = ByteBuffer.allocate(
                 meshes.stream().mapToInt(ByteBuffer::capacity).sum());
-        meshes.forEach(mesh -> all.put(mesh.array()));
+        meshes.forEach(mesh -> all.put(mesh.duplicate().rewind()));
         return Html.join(
                 ViewerCode.packed("scene", JsonText.onOneLine(root).getBytes(StandardCharsets.UTF_8)),
                 ViewerCode.packed("triangles", all.array()));

@@ -110,9 +110,9 @@ final class Simplifier {
         double y = corners[at + 1] - min.y();
         double z = corners[at + 2] - min.z();
         double zones = ZONES / side;
-        boolean fine = near[((int) (x * zones) * ZONES + (int) (y * zones)) * ZONES + (int) (z * zones)];
+        boolean fine = near[(((int) (x * zones)) * ZONES + (int) (y * zones)) * ZONES + (int) (z * zones)];
         double scale = fine ? NEAR_FINENESS * perMm : perMm;
-        long cell = (long) (x * scale) << 2 * CELL_BITS | (long) (y * scale) << CELL_BITS | (long) (z * scale);
+        long cell = (long) (x * scale) << (2 * CELL_BITS) | (long) (y * scale) << CELL_BITS | (long) (z * scale);
         return cell << 2 | (fine ? 3 : 1);
     }
 

@@ -1,7 +1,7 @@
 // Turns the scene's data into three.js objects.
 class Shapes {
   static SIDES = 20;
-  static OBSTACLE = '#8e9bad';
+  static OBSTACLE = '#9aa8bb';
   static MOUNTABLE = '#b3a078';
   static OTHER = '#4a5563';
   // Finding the creases of a larger mesh would hold up the page.
@@ -104,7 +104,13 @@ class Shapes {
     const ghost = new THREE.MeshPhongMaterial({color: data.colour, transparent: true, opacity: 0.45});
     const add = (geometry, material) => group.add(new THREE.Mesh(geometry, material));
     const ball = (centre, size) => this.sphere({centre, radius: size * radius});
-    if (data.tube) add(this.tube(data.tube), own);
+    if (data.tube) {
+      const tube = this.tube(data.tube);
+      add(tube, own);
+      // Drawn once more over everything, so that the pipe can be followed behind many layers of obstacle.
+      const through = new THREE.MeshLambertMaterial({color: data.colour, transparent: true, opacity: 0.3, depthTest: false});
+      group.add(Object.assign(new THREE.Mesh(tube, through), {renderOrder: 1}));
+    }
     if (data.junction) add(ball(data.junction, 1.5), own);
     for (const port of data.ports) {
       add(port.direction ? this.along(port, 0, 4 * radius, 1.9 * radius, data.tube ? radius : 0) : ball(port.at, 1.6), dark);

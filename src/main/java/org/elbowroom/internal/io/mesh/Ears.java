@@ -1,5 +1,6 @@
 package org.elbowroom.internal.io.mesh;
 
+import org.elbowroom.internal.geometry.Box;
 import org.elbowroom.internal.geometry.Vec3;
 
 /**
@@ -7,8 +8,11 @@ import org.elbowroom.internal.geometry.Vec3;
  * as a face with a hole does along the slit. What crosses itself is fanned, which covers at least the face.
  */
 final class Ears {
-    private final double[] x;
-    private final double[] y;
+    /** The corners are rounded to this many steps across the face, so that every test below is exact. */
+    private static final int GRID = 1 << 30;
+
+    private final long[] x;
+    private final long[] y;
     private final int[] next;
     private final int[] previous;
 
@@ -21,16 +25,17 @@ final class Ears {
                     .minus(origin)
                     .cross(Vec3.at(outline, 3 * i + 3).minus(origin)));
         }
-        // Dropping a coordinate keeps collinear corners exactly collinear, which a rotation would not.
         int axis = Math.abs(normal.x()) > Math.abs(normal.y()) ? 0 : 1;
         axis = Math.abs(normal.get(axis)) > Math.abs(normal.z()) ? axis : 2;
-        x = new double[count];
-        y = new double[count];
+        double scale = GRID / Box.around(outline).size().norm();
+        x = new long[count];
+        y = new long[count];
         next = new int[count];
         previous = new int[count];
         for (int i = 0; i < count; i++) {
-            x[i] = outline[3 * i + (axis + 1) % 3];
-            y[i] = outline[3 * i + (axis + 2) % 3] * (normal.get(axis) < 0 ? -1 : 1);
+            Vec3 point = Vec3.at(outline, 3 * i).minus(origin).times(scale);
+            x[i] = Math.round(point.get((axis + 1) % 3));
+            y[i] = Math.round(point.get((axis + 2) % 3)) * (normal.get(axis) < 0 ? -1 : 1);
             next[i] = (i + 1) % count;
             previous[i] = (i + count - 1) % count;
         }
@@ -62,7 +67,7 @@ final class Ears {
         for (int tried = 0; tried < left; tried++, tip = next[tip]) {
             int a = previous[tip];
             int c = next[tip];
-            double area = area(a, tip, c);
+            long area = area(a, tip, c);
             boolean spike = area == 0 && (x[tip] - x[a]) * (x[c] - x[tip]) + (y[tip] - y[a]) * (y[c] - y[tip]) <= 0;
             if (spike || (area > 0 && isEmpty(a, tip, c))) {
                 return tip;
@@ -97,7 +102,7 @@ final class Ears {
         return x[a] == x[b] && y[a] == y[b];
     }
 
-    private double area(int a, int b, int c) {
+    private long area(int a, int b, int c) {
         return (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]);
     }
 }

@@ -65,7 +65,7 @@ public record Edges(int all, int open, int shared) {
                 hash = (hash ^ Math.round(corners[3 * i + axis] * scale)) * 0x9E3779B97F4A7C15L;
                 hash ^= hash >>> 32;
             }
-            int slot = (int) (hash * 0x9E3779B97F4A7C15L >>> 32) & (table.length - 1);
+            int slot = (int) ((hash * 0x9E3779B97F4A7C15L) >>> 32) & (table.length - 1);
             while (table[slot] != 0 && !same(corners, 3 * i, 3 * (table[slot] - 1), scale)) {
                 slot = (slot + 1) & (table.length - 1);
             }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.elbowroom.internal.io.mesh.PlyHeader.Element;
 import org.elbowroom.internal.io.mesh.PlyHeader.Encoding;
 import org.elbowroom.internal.io.mesh.PlyHeader.Property;
-import org.elbowroom.internal.io.mesh.PlyHeader.Type;
+import org.elbowroom.internal.io.mesh.PlyHeader.Scalar;
 
 /** PLY in its three encodings, with faces or triangle strips. The data must be just what the header announces. */
 final class Ply {
@@ -49,7 +49,7 @@ final class Ply {
         for (long item = 0; item < element.count() && values.length > 0; item++) {
             for (int i = 0; i < values.length; i++) {
                 Property property = element.properties().get(i);
-                Type countType = property.countType();
+                Scalar countType = property.countType();
                 if (countType == null) {
                     values[i] = value(property.type(), vertex && (i == x || i == y || i == z));
                 } else if (i != indices) {
@@ -66,13 +66,13 @@ final class Ply {
         }
     }
 
-    private void skip(long count, Type type) throws IOException {
+    private void skip(long count, Scalar type) throws IOException {
         for (long i = 0; i < count; i++) {
             value(type, false);
         }
     }
 
-    private void face(long count, Type type) throws IOException {
+    private void face(long count, Scalar type) throws IOException {
         for (long i = 0; i < count; i++) {
             faces.addCorner(whole(type));
         }
@@ -82,7 +82,7 @@ final class Ply {
     }
 
     /** Each index makes a triangle with the two before it, and −1 starts a new strip. */
-    private void strips(long count, Type type) throws IOException {
+    private void strips(long count, Scalar type) throws IOException {
         long a = -1;
         long b = -1;
         for (long i = 0; i < count; i++) {
@@ -98,7 +98,7 @@ final class Ply {
         }
     }
 
-    private long whole(Type type) throws IOException {
+    private long whole(Scalar type) throws IOException {
         double value = value(type, true);
         if (value != Math.rint(value)) {
             throw source.damaged("it has " + value + " in place of a count or an index");
@@ -107,7 +107,7 @@ final class Ply {
     }
 
     /** The next value. One that is not {@code needed}, like a normal, may be any word. */
-    private double value(Type type, boolean needed) throws IOException {
+    private double value(Scalar type, boolean needed) throws IOException {
         if (encoding == Encoding.ASCII) {
             if (!tokens.next()) {
                 throw source.damaged("it holds less than its header announces");
@@ -121,7 +121,7 @@ final class Ply {
             if (next < 0) {
                 throw source.damaged("it holds less than its header announces");
             }
-            bits = encoding == Encoding.BINARY_BIG_ENDIAN ? bits << 8 | next : bits | next << 8 * i;
+            bits = encoding == Encoding.BINARY_BIG_ENDIAN ? bits << 8 | next : bits | next << (8 * i);
         }
         return type.value(bits);
     }

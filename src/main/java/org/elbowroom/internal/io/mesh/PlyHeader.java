@@ -16,7 +16,7 @@ record PlyHeader(Encoding encoding, List<Element> elements) {
         BINARY_BIG_ENDIAN
     }
 
-    enum Type {
+    enum Scalar {
         INT8("char", 1),
         UINT8("uchar", 1),
         INT16("short", 2),
@@ -31,7 +31,7 @@ record PlyHeader(Encoding encoding, List<Element> elements) {
         private final String alias;
         final int bytes;
 
-        Type(String alias, int bytes) {
+        Scalar(String alias, int bytes) {
             this.alias = alias;
             this.bytes = bytes;
         }
@@ -49,7 +49,7 @@ record PlyHeader(Encoding encoding, List<Element> elements) {
     }
 
     /** A value, or with {@code countType} a list of them. */
-    record Property(String name, Type type, @Nullable Type countType) {}
+    record Property(String name, Scalar type, @Nullable Scalar countType) {}
 
     record Element(String name, long count, List<Property> properties) {
         /** The place of the first property with one of these names; -1 if there is none. */
@@ -103,18 +103,18 @@ record PlyHeader(Encoding encoding, List<Element> elements) {
     }
 
     private static Property property(Tokens tokens) throws IOException {
-        Type countType = null;
+        Scalar countType = null;
         if (word(tokens).equals("list")) {
             word(tokens);
             countType = type(tokens);
             word(tokens);
         }
-        Type type = type(tokens);
+        Scalar type = type(tokens);
         return new Property(word(tokens), type, countType);
     }
 
-    private static Type type(Tokens tokens) {
-        for (Type type : Type.values()) {
+    private static Scalar type(Tokens tokens) {
+        for (Scalar type : Scalar.values()) {
             if (tokens.is(type.alias) || type.name().equalsIgnoreCase(tokens.text())) {
                 return type;
             }

@@ -36,7 +36,12 @@ public record Sheet(char delimiter, List<Row> rows) {
         for (int i = 0; i < DELIMITERS.length(); i++) {
             List<Row> rows = new ArrayList<>();
             split(sample, DELIMITERS.charAt(i), rows);
-            long count = rows.stream().filter(row -> row.figures() >= 3).count();
+            // In "1,5 200,5 300,5" the commas do not part the figures "5 200" and "5 300".
+            boolean commas = DELIMITERS.charAt(i) == ',';
+            long count = rows.stream()
+                    .filter(row -> row.figures() >= 3)
+                    .filter(row -> !commas || row.cells().stream().noneMatch(cell -> cell.matches("\\d+ +[-+]?\\d+")))
+                    .count();
             if (count > bestCount) {
                 best = DELIMITERS.charAt(i);
                 bestCount = count;
@@ -79,6 +84,9 @@ public record Sheet(char delimiter, List<Row> rows) {
                 }
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                     cells.remove(cells.size() - 1);
+                }
+                if (delimiter == ' ' && cells.size() > 1 && cells.get(0).equals("#")) {
+                    cells.set(0, cells.remove(0) + cells.get(0)); // The sign of a remark is no column.
                 }
                 if (!cells.isEmpty()) {
                     rows.add(new Row(parser.getCurrentLineNumber(), cells));
