@@ -7,7 +7,7 @@ package org.elbowroom.internal.continuous;
  */
 abstract class Contact {
     private static final int MOST_STEPS = 60;
-    private static final int ARC_SAMPLES = 4;
+    private static final int ARC_SAMPLES = 2;
 
     final Curve curve;
     final double required;
@@ -68,7 +68,7 @@ abstract class Contact {
                 lowTried = true;
             }
             double next = curvature > 0 ? at - slope / curvature : slope > 0 ? -1 : 2;
-            if (high - low < 1e-13 || Math.abs(next - at) < 1e-12) {
+            if (high - low < 1e-13 || Math.abs(next - at) < 1e-10) {
                 break;
             } else if (next > low && next < high && (step < 4 || step % 3 != 0 || Math.abs(next - at) < 1e-5)) {
                 at = next;

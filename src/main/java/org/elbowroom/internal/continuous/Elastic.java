@@ -1,6 +1,7 @@
 package org.elbowroom.internal.continuous;
 
 import java.util.List;
+import org.elbowroom.internal.geometry.Vec3;
 import org.elbowroom.internal.model.Deadline;
 
 /**
@@ -44,8 +45,19 @@ public final class Elastic {
     private static final double LOOK_AHEAD = 0.2;
 
     private static final double FAR = 0.6;
+    private static final int MOST_CORRECTIONS = 3;
+    /** A step must gain this share of what the model promised. */
+    private static final double LEAST_SUCCESS = 0.05;
+
+    private static final double CONTACT_RELIEF = 0.5;
+    private static final double FIRST_DAMPING = 0.1;
+    /** A descent is given up if this many more steps at its recent pace would not bring it under the ceiling. */
+    private static final double HORIZON = 12;
+
+    private static final int STEPS_BEFORE_GIVING_UP = 4;
     private static final int STEPS_PER_PRUNING = 3;
-    private static final double[] RADIUS_SHARES = {1, 0.7, 0.45, 0.25, 0.1, 0.01};
+    private static final double[] RADIUS_SHARES = {1, 0.65, 0.35, 0.12, 0.02};
+    private static final int GROWING_STEPS = 6;
 
     private final Formulation problem;
     private final Deadline deadline;
@@ -53,6 +65,7 @@ public final class Elastic {
     private final double[] x;
     private final double[] trial;
     private double[] multipliers = new double[0];
+    private double ceiling = Double.POSITIVE_INFINITY;
     private double stiffness;
     private double damping;
     private double merit;
@@ -65,27 +78,31 @@ public final class Elastic {
         x = problem.start.clone();
         trial = new double[x.length];
         model = new StepModel(x.length);
-        damping = 0.03 / problem.scale;
+        damping = FIRST_DAMPING / problem.scale;
     }
 
-    /** Prepares the start. False if it runs through an obstacle, even with its bends shrunk and grown again. */
+    /** Prepares the start. False if it runs through an obstacle. */
     public boolean begin() {
         enter(Stage.ROUGH);
-        int share = 0;
-        while (pierces(RADIUS_SHARES[share])) {
-            share = share == 0 && pierces(RADIUS_SHARES[RADIUS_SHARES.length - 1]) ? RADIUS_SHARES.length : share + 1;
-            if (share == RADIUS_SHARES.length) {
-                return false;
-            }
-        }
+        boolean clear = !pierces(1);
         multipliers = new double[problem.ruleRows];
-        for (; share > 0; share--) {
-            converge(Stage.ROUGH);
-            if (pierces(RADIUS_SHARES[share - 1])) {
-                return false;
+        return clear;
+    }
+
+    /** After {@link #begin} has failed: shrinks the bends until they are clear, and lets them push their way back. */
+    public boolean growBends() {
+        int reached = RADIUS_SHARES.length;
+        while (true) {
+            int share = 0;
+            while (share < reached && pierces(RADIUS_SHARES[share])) {
+                share++;
             }
+            if (share == 0 || share == reached) {
+                return share == 0;
+            }
+            reached = share;
+            converge(Stage.ROUGH, GROWING_STEPS);
         }
-        return true;
     }
 
     private boolean pierces(double radiusShare) {
@@ -100,15 +117,25 @@ public final class Elastic {
         problem.sharpen(Math.max(0.001, precision / 4), problem.scale * LOOK_AHEAD, precision);
     }
 
+    /** Lets a descent stop early once it has no prospect of getting below this mass. */
+    public void aimBelow(double mass) {
+        ceiling = mass;
+    }
+
     /** Moves to a local minimum of mass and spring energy. */
     public void converge(Stage stage) {
+        converge(stage, stage.mostSteps);
+    }
+
+    private void converge(Stage stage, int mostSteps) {
         enter(stage);
         evaluate(x);
         problem.searchContacts();
         linearise();
         double tolerance = stage.tolerance * problem.tape.value(problem.objective);
+        double pace = 0;
         double leastDamping = 1e-5 / problem.scale;
-        for (int step = 0; step < stage.mostSteps && x.length > 0 && !deadline.isOver(); step++) {
+        for (int step = 0; step < mostSteps && x.length > 0 && !deadline.isOver(); step++) {
             while (!model.solve(damping) && damping < 1e9) {
                 damping *= 4;
             }
@@ -117,8 +144,12 @@ public final class Elastic {
                 break;
             }
             double gained = tryStep(promised);
-            if (gained > 0.05 * promised) {
+            if (gained > 0) {
                 accept();
+                pace = step == 0 ? gained : (2 * pace + gained) / 3;
+                if (step >= STEPS_BEFORE_GIVING_UP && problem.mass(merit - HORIZON * pace) > ceiling) {
+                    break;
+                }
                 boolean good = gained > 0.6 * promised;
                 // A heavily damped step that goes well says little about what is left to gain.
                 if (promised < tolerance && (!good || damping * squaredStep() < 0.3 * promised)) {
@@ -133,26 +164,34 @@ public final class Elastic {
         merit = merit();
     }
 
-    /** The true gain of the model's step or of its correction. If that is too little, the model is renewed at x. */
+    /**
+     * The true gain of the model's step, corrected for the rows' curvature where that helps. If it is too little, the
+     * model is renewed at x. Obstacles are searched only for a step that would otherwise be taken.
+     */
     private double tryStep(double promised) {
         int known = problem.contacts.size();
-        double reached = meritAfterStep();
-        if (merit - reached < 0.4 * promised
-                && reached < Double.POSITIVE_INFINITY
-                && problem.contacts.size() == known) {
+        double gained = merit - meritAfterStep();
+        for (int i = 0; i < MOST_CORRECTIONS && !(gained > 0.4 * promised); i++) {
             for (int row = 0; row < model.rows(); row++) {
                 model.correct(row, problem.tape.value(problem.rows.node(row)));
             }
-            reached = model.solve(damping) ? meritAfterStep() : Double.POSITIVE_INFINITY;
+            double before = gained;
+            gained = model.solve(damping) ? merit - meritAfterStep() : Double.NEGATIVE_INFINITY;
+            if (!(promised - gained < 0.5 * (promised - before))) {
+                break;
+            }
         }
-        if (merit - reached > 0.05 * promised) {
-            return merit - reached;
+        if (gained > LEAST_SUCCESS * promised) {
+            gained = problem.searchContacts() ? 0 : problem.contacts.size() == known ? gained : merit - merit();
+            if (gained > LEAST_SUCCESS * promised) {
+                return gained;
+            }
         }
         evaluate(x);
         linearise();
         if (problem.contacts.size() > known) {
             // The step failed for want of a contact, which the model now has.
-            damping /= 2;
+            damping *= CONTACT_RELIEF;
         }
         return 0;
     }
@@ -162,7 +201,7 @@ public final class Elastic {
             trial[i] = x[i] + model.step[i];
         }
         evaluate(trial);
-        return problem.searchContacts() ? Double.POSITIVE_INFINITY : merit();
+        return merit();
     }
 
     private void accept() {
@@ -274,13 +313,32 @@ public final class Elastic {
         return worst / problem.scale;
     }
 
-    /** The mass with a price on each mm of stretch, which ranks designs whose springs will not close. */
-    public double penalisedMass(double price) {
-        double sum = problem.tape.value(problem.objective);
+    /** The mass of a pipe as long as all springs' stretches together, which ranks designs whose springs will not close. */
+    public double stretchMass() {
+        double sum = 0;
         for (int row = 0; row < problem.rows.size(); row++) {
-            sum += price * Math.abs(problem.excess(row));
+            sum += Math.abs(problem.excess(row));
         }
-        return problem.mass(sum);
+        return sum * problem.gramsPerUnit();
+    }
+
+    /** The mass as it stands, whatever rules are broken. */
+    public double mass() {
+        return problem.mass(problem.tape.value(problem.objective));
+    }
+
+    /** Where the springs pull hardest: the corner with the largest sum of stretch times sensitivity. */
+    public Vec3 sorestCorner() {
+        Tape tape = problem.tape;
+        tape.differentiate();
+        double[] pull = new double[x.length];
+        for (int row = 0; row < problem.rows.size(); row++) {
+            int node = problem.rows.node(row);
+            for (int entry = tape.firstEntry(node); entry < tape.firstEntry(node + 1); entry++) {
+                pull[tape.variableOf(entry)] += Math.abs(problem.excess(row) * tape.partialOf(entry));
+            }
+        }
+        return problem.heaviestCorner(pull);
     }
 
     /** The work done so far, which unlike time is the same in every run. */

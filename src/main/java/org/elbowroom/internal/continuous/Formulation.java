@@ -2,6 +2,7 @@ package org.elbowroom.internal.continuous;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.elbowroom.internal.geometry.Vec3;
 import org.elbowroom.internal.model.Branch;
 import org.elbowroom.internal.model.Installation;
 import org.elbowroom.internal.model.Spec;
@@ -152,6 +153,22 @@ final class Formulation {
     /** How far a row is from its range at the last evaluation. */
     double excess(int row) {
         return Rows.excess(tape.value(rows.node(row)), rows.lower(row), rows.upper(row));
+    }
+
+    /** The corner whose three variables have the largest sum of weights; a port if there is no corner. */
+    Vec3 heaviestCorner(double[] weights) {
+        int[] heaviest = moving.get(0).node[0];
+        double most = -1;
+        for (Chain chain : moving) {
+            for (int corner = 1; corner <= chain.bends; corner++) {
+                int[] node = chain.node[corner];
+                if (weights[node[0]] + weights[node[1]] + weights[node[2]] > most) {
+                    most = weights[node[0]] + weights[node[1]] + weights[node[2]];
+                    heaviest = node;
+                }
+            }
+        }
+        return tape.vector(heaviest);
     }
 
     double gramsPerUnit() {

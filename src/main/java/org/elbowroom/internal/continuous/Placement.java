@@ -27,6 +27,7 @@ public record Placement(
 
     private static final int MOST_ROUNDS = 8;
     private static final int MOST_ITERATIONS = 60;
+    private static final double HOPELESS_STRAIN = 0.01;
     private static final double PRECISION = 0.001;
     /** The most by which a row may be missed, in mm. */
     private static final double ROW_TOLERANCE = 5e-4;
@@ -37,22 +38,22 @@ public record Placement(
         if (!elastic.begin()) {
             return Optional.empty();
         }
-        elastic.converge(Elastic.Stage.FINE);
-        elastic.converge(Elastic.Stage.NEAR);
+        // The stiffest springs find the contacts without sliding off to another minimum.
+        elastic.converge(Elastic.Stage.TIGHT);
+        List<Member> sprung = elastic.members();
         double expected = elastic.expectedMass();
         Formulation problem = elastic.problem();
         Optional<List<Member>> placed = Optional.empty();
-        if (elastic.strain() < 0.05 && problem.start.length > 0 && solve(problem, elastic.point(), deadline)) {
+        if (elastic.strain() < HOPELESS_STRAIN
+                && problem.start.length > 0
+                && solve(problem, elastic.point(), deadline)) {
             placed = Optional.of(problem.members()).filter(isValid);
             if (placed.isPresent() && problem.mass(problem.tape.value(problem.objective)) < expected * (1 + 1e-4)) {
                 return placed;
             }
         }
-        // A design with no room at all has no interior for Ipopt. The stiffest springs can still close on it.
-        problem.rows.form = Form.ELASTIC;
-        elastic.converge(Elastic.Stage.TIGHT);
-        Optional<List<Member>> sprung = Optional.of(elastic.members()).filter(isValid);
-        return sprung.isPresent() ? sprung : placed;
+        // A design with no room at all has no interior for Ipopt. The springs may still have closed on it.
+        return isValid.test(sprung) ? Optional.of(sprung) : placed;
     }
 
     /** Whether it ended on a point that satisfies all rows. The formulation is left at that point. */

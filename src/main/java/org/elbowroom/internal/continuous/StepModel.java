@@ -7,7 +7,8 @@ import java.util.Arrays;
  * and is minimised by Newton's method on the rows that are out of range.
  */
 final class StepModel {
-    private static final int MOST_ROUNDS = 12;
+    private static final int MOST_ROUNDS = 20;
+    private static final int MOST_SEARCHES = 30;
 
     final double[] step;
     private final int n;
@@ -16,7 +17,6 @@ final class StepModel {
     private final double[] factor;
     private final int[] envelope;
     private final double[] target;
-    private final double[] trial;
 
     private int size;
     private int[] rowStart = new int[1];
@@ -25,6 +25,9 @@ final class StepModel {
     /** Four a row: value, lower, upper and weight. */
     private double[] data = new double[0];
 
+    // By row: its value after the step, its change on the way to the target, and the side on which it is out of range.
+    private double[] reached = new double[0];
+    private double[] rate = new double[0];
     private double[] active = new double[0];
 
     StepModel(int variables) {
@@ -35,7 +38,6 @@ final class StepModel {
         factor = new double[n * n];
         envelope = new int[n];
         target = new double[n];
-        trial = new double[n];
     }
 
     /** Copies the derivatives of the last evaluation. The tape's weights must be those of the Lagrangian. */
@@ -48,6 +50,8 @@ final class StepModel {
         if (size >= rowStart.length) {
             rowStart = new int[2 * size + 1];
             data = new double[8 * size];
+            reached = new double[2 * size];
+            rate = new double[2 * size];
             active = new double[2 * size];
         }
         int at = 0;
@@ -78,12 +82,12 @@ final class StepModel {
 
     /** Makes a row's line pass through the value seen at the last step: a second-order correction. */
     void correct(int row, double valueAtStep) {
-        data[4 * row] += valueAtStep - linear(row, step);
+        data[4 * row] += valueAtStep - reached[row];
     }
 
     /** A row's excess as the model expects it after the step. */
     double excess(int row) {
-        return excess(row, step);
+        return Rows.excess(reached[row], data[4 * row + 1], data[4 * row + 2]);
     }
 
     /** The force in a row after the step, which estimates its multiplier. */
@@ -93,46 +97,80 @@ final class StepModel {
 
     /** The objective's change by the step, with the rows' curvature. */
     double smoothChange() {
-        return smooth(step, 0);
+        double change = form(step, step, 0) / 2;
+        for (int i = 0; i < n; i++) {
+            change += gradient[i] * step[i];
+        }
+        return change;
     }
 
     /** Minimises the model; false if it is not convex with this damping. */
     boolean solve(double damping) {
         Arrays.fill(step, 0);
-        double value = value(step, damping);
+        for (int row = 0; row < size; row++) {
+            reached[row] = data[4 * row];
+        }
         for (int round = 0; round < MOST_ROUNDS; round++) {
             if (!newtonTarget(damping)) {
                 return false;
             }
-            double share = 1;
-            for (; ; share /= 3) {
-                if (share < 1e-4) {
-                    return true;
-                }
-                for (int i = 0; i < n; i++) {
-                    trial[i] = step[i] + share * (target[i] - step[i]);
-                }
-                double lowered = value(trial, damping);
-                if (lowered < value) {
-                    value = lowered;
-                    break;
-                }
+            for (int i = 0; i < n; i++) {
+                target[i] -= step[i];
             }
-            System.arraycopy(trial, 0, step, 0, n);
-            if (share == 1 && activeRowsStay()) {
+            double share = bestShare(damping);
+            boolean sameRows = true;
+            for (int row = 0; row < size; row++) {
+                reached[row] += share * rate[row];
+                sameRows &= isEquality(row) || Math.signum(excess(row)) == active[row];
+            }
+            for (int i = 0; i < n; i++) {
+                step[i] += share * target[i];
+            }
+            if (sameRows) {
                 break;
             }
         }
         return true;
     }
 
-    private boolean activeRowsStay() {
-        for (int row = 0; row < size; row++) {
-            if (data[4 * row + 1] != data[4 * row + 2] && Math.signum(excess(row)) != active[row]) {
-                return false;
-            }
+    /** The share of the way to the target at which the model is least. Its slope there is piecewise linear. */
+    private double bestShare(double damping) {
+        double smoothSlope = form(step, target, damping);
+        double smoothCurvature = form(target, target, damping);
+        for (int i = 0; i < n; i++) {
+            smoothSlope += gradient[i] * target[i];
         }
-        return true;
+        for (int row = 0; row < size; row++) {
+            double sum = 0;
+            for (int i = rowStart[row]; i < rowStart[row + 1]; i++) {
+                sum += entries[i] * target[columns[i]];
+            }
+            rate[row] = sum;
+        }
+        double low = 0;
+        double high = 1;
+        double share = 1;
+        for (int i = 0; i < MOST_SEARCHES; i++) {
+            double slope = smoothSlope + share * smoothCurvature;
+            double curvature = smoothCurvature;
+            for (int row = 0; row < size; row++) {
+                double excess = Rows.excess(reached[row] + share * rate[row], data[4 * row + 1], data[4 * row + 2]);
+                slope += data[4 * row + 3] * excess * rate[row];
+                curvature += excess == 0 ? 0 : data[4 * row + 3] * rate[row] * rate[row];
+            }
+            low = slope < 0 ? share : low;
+            high = slope < 0 ? high : share;
+            double next = share - slope / curvature;
+            if (low == 1 || Math.abs(next - share) < 1e-7 * share) {
+                break;
+            }
+            share = next > low && next < high ? next : (low + high) / 2;
+        }
+        return share;
+    }
+
+    private boolean isEquality(int row) {
+        return data[4 * row + 1] == data[4 * row + 2];
     }
 
     private boolean newtonTarget(double damping) {
@@ -143,7 +181,7 @@ final class StepModel {
         }
         for (int row = 0; row < size; row++) {
             active[row] = Math.signum(excess(row));
-            if (active[row] != 0 || data[4 * row + 1] == data[4 * row + 2]) {
+            if (active[row] != 0 || isEquality(row)) {
                 double weight = data[4 * row + 3];
                 double force = weight * (data[4 * row] - data[4 * row + (active[row] > 0 ? 2 : 1)]);
                 for (int i = rowStart[row]; i < rowStart[row + 1]; i++) {
@@ -191,36 +229,15 @@ final class StepModel {
         return true;
     }
 
-    private double value(double[] d, double damping) {
-        double value = smooth(d, damping);
-        for (int row = 0; row < size; row++) {
-            double excess = excess(row, d);
-            value += data[4 * row + 3] * excess * excess / 2;
-        }
-        return value;
-    }
-
-    private double smooth(double[] d, double damping) {
-        double value = 0;
+    /** aᵀ(H + μI)b. */
+    private double form(double[] a, double[] b, double damping) {
+        double sum = 0;
         for (int i = 0; i < n; i++) {
-            double sum = gradient[i] + (hessian[i * n + i] + damping) * d[i] / 2;
+            sum += (hessian[i * n + i] + damping) * a[i] * b[i];
             for (int j = envelope[i]; j < i; j++) {
-                sum += hessian[i * n + j] * d[j];
+                sum += hessian[i * n + j] * (a[i] * b[j] + a[j] * b[i]);
             }
-            value += sum * d[i];
         }
-        return value;
-    }
-
-    private double excess(int row, double[] d) {
-        return Rows.excess(linear(row, d), data[4 * row + 1], data[4 * row + 2]);
-    }
-
-    private double linear(int row, double[] d) {
-        double value = data[4 * row];
-        for (int i = rowStart[row]; i < rowStart[row + 1]; i++) {
-            value += entries[i] * d[columns[i]];
-        }
-        return value;
+        return sum;
     }
 }

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.elbowroom.internal.geometry.Box;
 import org.elbowroom.internal.geometry.Probe;
+import org.elbowroom.internal.geometry.Sphere;
 import org.elbowroom.internal.geometry.Vec3;
 import org.elbowroom.internal.model.Branch;
 import org.elbowroom.internal.model.Deadline;
@@ -32,6 +33,7 @@ public final class Guides {
     private final List<Anchor> ends;
     private final Octree octree;
     private List<Leg> legs = List.of();
+    private @Nullable Roadmap roadmap;
     private boolean exhausted;
 
     /** A branch needs its {@code parent}, which must also be in the surroundings. */
@@ -87,7 +89,8 @@ public final class Guides {
         }
         octree.grow(octree.size() < cells ? cells : 0, lengthLimit, workers, deadline);
         while (!deadline.isOver()) {
-            List<Leg> found = connect(lengthLimit, random, deadline);
+            roadmap = new Roadmap(surroundings, octree, lengthLimit);
+            List<Leg> found = connect(roadmap, List.of(), random, deadline);
             Optional<Leg> broken =
                     found.stream().filter(leg -> !leg.isConnected()).findFirst();
             if (broken.isEmpty()) {
@@ -130,10 +133,17 @@ public final class Guides {
         return sorted.subList(0, Math.min(sorted.size(), Math.max(100, octree.size() / 10)));
     }
 
-    private List<Leg> connect(double lengthLimit, SplittableRandom random, Deadline deadline) {
-        Roadmap roadmap = new Roadmap(surroundings, octree, lengthLimit);
+    /** Searches the same roadmap again, with a high toll on places where routes came to grief. */
+    public void shun(List<Sphere> places, SplittableRandom random, Deadline deadline) {
+        List<Leg> found = roadmap == null ? List.of() : connect(roadmap, places, random, deadline);
+        if (!found.isEmpty() && found.stream().allMatch(Leg::isConnected)) {
+            legs = found;
+        }
+    }
+
+    private List<Leg> connect(Roadmap map, List<Sphere> shunned, SplittableRandom random, Deadline deadline) {
         Sight sight = new Sight(surroundings);
-        Terrain terrain = new Terrain(roadmap, sight);
+        Terrain terrain = new Terrain(map, shunned, sight);
         List<List<Anchor>> anchors = new ArrayList<>(List.of(starts));
         List<Installation.Waypoint> waypoints =
                 surroundings.pipe().installation().waypoints();
@@ -150,10 +160,10 @@ public final class Guides {
         anchors.add(ends);
         List<Roadmap.Tree> trees = workers.map(
                 IntStream.range(0, anchors.size()).boxed().toList(),
-                i -> roadmap.search(anchors.get(i), i % 2 == 0, terrain, deadline));
+                i -> map.search(anchors.get(i), i % 2 == 0, terrain, deadline));
         List<Leg> found = new ArrayList<>();
         for (int i = 0; i < trees.size(); i += 2) {
-            found.add(new Leg(roadmap, terrain, trees.get(i), trees.get(i + 1)));
+            found.add(new Leg(map, terrain, trees.get(i), trees.get(i + 1)));
         }
         return found;
     }

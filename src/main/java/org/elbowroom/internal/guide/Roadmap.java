@@ -109,7 +109,8 @@ final class Roadmap {
         for (int i = 0; i < anchors.size(); i++) {
             Anchor anchor = anchors.get(i);
             for (int point : links(anchor.entry(), sight)) {
-                double reached = anchor.length() + terrain.cost(anchor.entry(), point(point), outward);
+                double reached =
+                        (anchor.length() + terrain.cost(anchor.entry(), point(point), outward)) * terrain.toll(point);
                 if (reached < cost[point]) {
                     cost[point] = reached;
                     previous[point] = -1 - i;

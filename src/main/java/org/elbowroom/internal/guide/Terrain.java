@@ -1,24 +1,41 @@
 package org.elbowroom.internal.guide;
 
+import java.util.List;
 import java.util.Objects;
+import org.elbowroom.internal.geometry.Probe;
+import org.elbowroom.internal.geometry.Sphere;
 import org.elbowroom.internal.geometry.Vec3;
 import org.elbowroom.internal.model.Installation;
 import org.elbowroom.internal.space.Sight;
 
-/** What a stretch of guide costs: its length, and more where it climbs against a slope or strays from all mounts. */
+/** What a stretch of guide costs: its length, and more where it climbs, strays from all mounts or enters a shunned place. */
 final class Terrain {
     private static final double CLIMB_COST = 6;
     private static final double STRAY_COST = 2;
+    private static final double SHUN_COST = 20;
 
     private final Installation installation;
+    private final List<Sphere> shunned;
     private final double[] tolls;
 
-    Terrain(Roadmap roadmap, Sight sight) {
+    Terrain(Roadmap roadmap, List<Sphere> shunned, Sight sight) {
         installation = sight.surroundings().pipe().installation();
-        tolls = new double[installation.clamps() == null ? 0 : roadmap.size()];
+        this.shunned = shunned;
+        tolls = new double[roadmap.size()];
         for (int i = 0; i < tolls.length; i++) {
-            tolls[i] = 1 + STRAY_COST * stray(roadmap.point(i), sight);
+            Vec3 point = roadmap.point(i);
+            tolls[i] = (installation.clamps() == null ? 1 : 1 + STRAY_COST * stray(point, sight))
+                    + (isShunned(point, point) ? SHUN_COST : 0);
         }
+    }
+
+    private boolean isShunned(Vec3 from, Vec3 to) {
+        for (Sphere sphere : shunned) {
+            if (new Probe().aim(from, to, 1e-9).against(sphere).found()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The cost of a step that the pipe takes from a to b if {@code forward}, and otherwise from b to a. */
@@ -34,10 +51,10 @@ final class Terrain {
 
     /** The factor on the cost of a step onto a roadmap point. */
     double toll(int point) {
-        return tolls.length == 0 ? 1 : tolls[point];
+        return tolls[point];
     }
 
-    /** Whether a straight could be clamped, roughly. */
+    /** Whether a shortcut keeps out of shunned places, and could roughly be clamped. */
     boolean supports(Vec3 from, Vec3 to, Sight sight) {
         Installation.Clamps clamps = installation.clamps();
         int steps = clamps == null ? 0 : (int) Math.min(64, 2 * from.distance(to) / clamps.spacing());
@@ -46,7 +63,7 @@ final class Terrain {
                 return false;
             }
         }
-        return true;
+        return !isShunned(from, to);
     }
 
     /** From 0 within reach of a mount to 1 at half a spacing beyond it. */

@@ -58,9 +58,8 @@ final class Alternatives {
             if (tries == TRIES || candidate.mass > HEAVIEST * best.mass || deadline.isOver()) {
                 break;
             }
-            if (candidate.state != Candidate.State.STRAINED
-                    && candidate.state != Candidate.State.PLACED
-                    && differs.test(candidate)) {
+            if (candidate.state != Candidate.State.STRAINED && differs.test(candidate)) {
+
                 tries++;
                 Optional<Candidate> valid = candidate.state == Candidate.State.VALID
                         ? Optional.of(candidate)

@@ -45,7 +45,7 @@ final class AngleLayer {
     /** Offers a guide from one straight of the parent, at one junction angle. */
     void addJunction(Guide guide) {
         // A guide is slack, and its bends are not yet counted.
-        double length = 0.9 * Draft.free(guide.nodes(), guide.junctionAngle()).polylineLength();
+        double length = 0.9 * Opening.draftOf(guide).polylineLength();
         junctions.put(Outline.withoutAngles(pipe.spec().mass(length, 0) + pipe.junctionMass()), guide);
     }
 
@@ -82,8 +82,8 @@ final class AngleLayer {
         List<Draft> drafts =
                 List.of(Objects.requireNonNull(asked.get(choice.outline())).withAngles(choice.angles()));
         return List.of(
-                Opening.unchanged(drafts),
-                new Opening(drafts, 0, (sketch, boldness, random) -> sketch.shake(boldness)));
+                Opening.unchanged(drafts, Opening.Kind.CHANGED),
+                new Opening(drafts, 0, Opening.Kind.CHANGED, (sketch, boldness, random) -> sketch.shake(boldness)));
     }
 
     private Outline outline(Pool.Entry entry) {

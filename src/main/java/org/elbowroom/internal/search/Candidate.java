@@ -5,8 +5,9 @@ import java.util.List;
 import org.elbowroom.internal.continuous.Draft;
 import org.elbowroom.internal.geometry.Vec3;
 import org.elbowroom.internal.space.Sight;
+import org.jspecify.annotations.Nullable;
 
-/** A draft for each moving pipe, at a local minimum, with what is known of it. Only the search's own thread changes it. */
+/** A draft for each moving pipe, at a local minimum, with what is known of it. */
 final class Candidate {
     private static final int LANDMARKS = 9;
 
@@ -18,15 +19,23 @@ final class Candidate {
         PROMISING,
         /** Its springs do not close. It is kept as a stepping stone. */
         STRAINED,
-        /** It has been to Ipopt, and whatever came of that is another candidate. */
-        PLACED,
         /** Passed by the exact check. */
         VALID
     }
 
+    /**
+     * How a candidate falls short.
+     *
+     * @param mass that of a pipe as long as all stretches together
+     */
+    record Strain(double mass, Vec3 sorestCorner) {}
+
     final List<Draft> drafts;
     /** The mass expected once placed; raised by a penalty if strained. */
     final double mass;
+
+    /** Null unless its springs were seen not to close. */
+    final @Nullable Strain strain;
 
     final int bends;
     /** The mean length of the polylines. */
@@ -34,9 +43,10 @@ final class Candidate {
     /** Evenly spaced points along each, by which two shapes are compared. */
     private final Vec3[] landmarks;
 
-    State state;
+    final State state;
 
-    Candidate(List<Draft> drafts, double mass, State state) {
+    Candidate(List<Draft> drafts, double mass, State state, @Nullable Strain strain) {
+        this.strain = strain;
         this.drafts = drafts;
         this.mass = mass;
         this.state = state;
@@ -53,7 +63,7 @@ final class Candidate {
 
     /** The candidate for drafts that have passed the exact check. */
     static Candidate valid(Site site, List<Draft> drafts) {
-        return new Candidate(drafts, site.mass(drafts), State.VALID);
+        return new Candidate(drafts, site.mass(drafts), State.VALID, null);
     }
 
     private double mark(Draft draft, int first) {

@@ -1,10 +1,14 @@
 package org.elbowroom.internal.search;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.elbowroom.internal.continuous.Draft;
+import org.elbowroom.internal.geometry.Sphere;
 import org.elbowroom.internal.guide.Guides;
 import org.elbowroom.internal.model.Deadline;
 import org.elbowroom.internal.model.Pipe;
@@ -23,6 +27,11 @@ final class Explorer {
     private static final double GUIDE_SHARE = 0.12;
     private static final double RELEASE_SHARE = 0.05;
     private static final double RELAXED_SHARE = 0.3;
+    private static final double FOCUS_SHARE = 0.7;
+    private static final double JIGGLE = 1.2;
+    private static final double NEAR_MISS = 0.002;
+    private static final int TRIALS_BEFORE_SHUNNING = 120;
+    private static final int MOST_SHUNNED = 12;
     private static final int PARTNERS = 60;
 
     private final Site site;
@@ -32,6 +41,7 @@ final class Explorer {
     private final @Nullable Guides guides;
     private int cells;
     private long drawnSinceRefinement;
+    private long drawnSinceNewWays;
 
     Explorer(Site site, Pool designs, Pool relaxed, AngleLayer angles, Workers workers) {
         this.site = site;
@@ -54,30 +64,51 @@ final class Explorer {
 
     /** Refines the roadmap if it is time to, and gives starts along its distinct ways. A finer one may show a window. */
     List<Opening> newWays(double bestMass, SplittableRandom random, Deadline deadline) {
-        if (guides == null || !canRefine(guides)) {
+        if (guides == null) {
             return List.of();
         }
-        boolean lost = !guides.isConnected() && designs.isEmpty() && relaxed.isEmpty();
-        if (!lost && drawnSinceRefinement < TRIALS_PER_CELL * cells) {
-            return List.of();
-        }
-        cells = Math.max(FIRST_CELLS, 4 * cells);
-        drawnSinceRefinement = 0;
         Pipe pipe = site.pipes().get(0);
-        guides.refine(
-                cells, 1.1 * (bestMass - pipe.junctionMass()) / pipe.spec().gramsPerMm(), random, deadline);
-        guides.fromEachJunction().forEach(angles::addJunction);
+        boolean lost = !guides.isConnected() && designs.isEmpty() && relaxed.isEmpty();
+        if (canRefine(guides) && (lost || drawnSinceRefinement >= TRIALS_PER_CELL * cells)) {
+            cells = Math.max(FIRST_CELLS, 4 * cells);
+            drawnSinceRefinement = 0;
+            guides.refine(
+                    cells, 1.1 * (bestMass - pipe.junctionMass()) / pipe.spec().gramsPerMm(), random, deadline);
+            guides.fromEachJunction().forEach(angles::addJunction);
+        } else if (drawnSinceNewWays >= TRIALS_BEFORE_SHUNNING && Double.isInfinite(bestMass)) {
+            guides.shun(sorePlaces(pipe, random), random, deadline);
+        } else {
+            return List.of();
+        }
+        drawnSinceNewWays = 0;
         return guides.spread(SPREAD_GUIDES).stream()
                 .map(guide -> Opening.along(guide, pipe))
                 .toList();
     }
 
+    /** Balls round the places where the most tried candidates fail. A way may be wide enough, and still not bendable. */
+    private List<Sphere> sorePlaces(Pipe pipe, SplittableRandom random) {
+        List<Pool.Entry> tried = new ArrayList<>(designs.entries());
+        tried.sort(Comparator.comparingDouble(entry -> -entry.uses));
+        List<Sphere> places = new ArrayList<>();
+        for (Pool.Entry entry : tried.subList(0, Math.min(tried.size(), 1 + random.nextInt(MOST_SHUNNED)))) {
+            if (entry.candidate.strain != null) {
+                double radius = (site.scale(0) + pipe.spec().bendRadius()) * random.nextDouble(0.5, 1.5);
+                places.add(new Sphere(entry.candidate.strain.sorestCorner(), radius));
+            }
+        }
+        return places;
+    }
+
     /** A supplier of one start, to be called on any thread; empty if there is nothing to draw from. */
     Optional<Function<SplittableRandom, Opening>> draw(double bestMass, SplittableRandom random) {
         drawnSinceRefinement++;
+        drawnSinceNewWays++;
         double lot = random.nextDouble();
         Pool pool = !relaxed.isEmpty() && (designs.isEmpty() || lot > 1 - RELAXED_SHARE) ? relaxed : designs;
-        if (guides != null && guides.isConnected() && (pool.isEmpty() || lot < GUIDE_SHARE)) {
+        if (guides != null
+                && guides.isConnected()
+                && (pool.isEmpty() || lot < (Double.isInfinite(bestMass) ? 2 : 1) * GUIDE_SHARE)) {
             Guides ready = guides;
             return Optional.of(
                     own -> Opening.along(ready.random(own), site.pipes().get(0)));
@@ -85,8 +116,16 @@ final class Explorer {
         if (pool.isEmpty()) {
             return Optional.empty();
         }
-        List<Draft> parent = pool.pick(random).candidate.drafts;
+        Candidate picked = pool.pick(random).candidate;
+        List<Draft> parent = picked.drafts;
+        Guides donors = guides != null && guides.isConnected() && random.nextBoolean() ? guides : null;
         int changed = random.nextInt(parent.size());
+        if (pool == designs && random.nextDouble() < jiggleShare(picked)) {
+            double size = JIGGLE * site.scale(changed);
+            Opening close = new Opening(
+                    parent, changed, Opening.Kind.CLOSE, (sketch, boldness, own) -> sketch.jiggle(boldness * size));
+            return Optional.of(own -> close);
+        }
         Pipe pipe = site.pipes().get(changed);
         Draft partner = pool.entries()
                 .get(random.nextInt(Math.min(PARTNERS, pool.entries().size())))
@@ -95,13 +134,22 @@ final class Explorer {
                 .get(changed);
         int mostBends = mostBends(pipe, bestMass);
         boolean release = pool == relaxed || lot < GUIDE_SHARE + RELEASE_SHARE;
-        Opening start = new Opening(parent, changed, (sketch, boldness, own) -> {
-            Move.pick(pipe, parent.get(changed), mostBends, own).apply(sketch, pipe, partner, boldness, own);
+        Opening start = new Opening(parent, changed, Opening.Kind.CHANGED, (sketch, boldness, own) -> {
+            if (picked.strain != null && own.nextDouble() < FOCUS_SHARE) {
+                sketch.focusOn(picked.strain.sorestCorner());
+            }
+            Supplier<Draft> donor = () -> donors == null ? partner : Opening.draftOf(donors.random(own));
+            Move.pick(pipe, parent.get(changed), mostBends, own).apply(sketch, pipe, donor, boldness, own);
             if (release) {
                 sketch.release();
             }
         });
         return Optional.of(own -> start);
+    }
+
+    /** A near miss may have a valid minimum just beside it, on the next facet or rib. */
+    private static double jiggleShare(Candidate candidate) {
+        return candidate.strain != null && candidate.strain.mass() < NEAR_MISS * candidate.mass ? 0.5 : 0.03;
     }
 
     /** One more than the most bends whose connectors still leave room for a gain, and no more than are permitted. */

@@ -2,6 +2,7 @@ package org.elbowroom.internal.search;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.elbowroom.internal.continuous.Draft;
 import org.elbowroom.internal.model.Branch;
 import org.elbowroom.internal.model.Pipe;
@@ -20,7 +21,7 @@ enum Move {
     REVERSE(5, 0),
     CHANGE_ANGLES(16, 0),
     MOVE_JUNCTION(8, 0),
-    SPLICE(8, 0);
+    SPLICE(12, 0);
 
     private static final List<Move> ALL = List.of(values());
 
@@ -65,7 +66,7 @@ enum Move {
     }
 
     /** Boldness is 1 at first, and less after a change that ran through an obstacle. */
-    void apply(Sketch sketch, Pipe pipe, Draft partner, double boldness, SplittableRandom random) {
+    void apply(Sketch sketch, Pipe pipe, Supplier<Draft> partner, double boldness, SplittableRandom random) {
         switch (this) {
             case REMOVE -> sketch.removeBend();
             case REMOVE_TWO -> {
@@ -86,7 +87,7 @@ enum Move {
             case REVERSE -> sketch.reverse();
             case CHANGE_ANGLES -> sketch.changeAngles();
             case MOVE_JUNCTION -> sketch.moveJunction((Branch) pipe.start(), boldness);
-            case SPLICE -> sketch.splice(partner);
+            case SPLICE -> sketch.splice(partner.get());
         }
     }
 }

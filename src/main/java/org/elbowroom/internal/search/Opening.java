@@ -12,7 +12,17 @@ import org.elbowroom.internal.model.Pipe;
  *
  * @param changed the index of the pipe that is changed
  */
-record Opening(List<Draft> drafts, int changed, Change change) {
+record Opening(List<Draft> drafts, int changed, Kind kind, Change change) {
+
+    /** What the start is like. */
+    enum Kind {
+        /** A mere polyline, whose arcs may well cut an obstacle. */
+        RAW,
+        /** A settled design with a change. */
+        CHANGED,
+        /** Close to a minimum that soft springs might slide away from. */
+        CLOSE
+    }
 
     /** A random change. Boldness is 1 at first, and less after each attempt that ran through an obstacle. */
     @FunctionalInterface
@@ -20,13 +30,13 @@ record Opening(List<Draft> drafts, int changed, Change change) {
         void apply(Sketch sketch, double boldness, SplittableRandom random);
     }
 
-    static Opening unchanged(List<Draft> drafts) {
-        return new Opening(drafts, 0, (sketch, boldness, random) -> {});
+    static Opening unchanged(List<Draft> drafts, Kind kind) {
+        return new Opening(drafts, 0, kind, (sketch, boldness, random) -> {});
     }
 
     /** A guide has too sharp corners, and often more than the pipe needs. */
     static Opening along(Guide guide, Pipe pipe) {
-        return new Opening(List.of(Draft.free(guide.nodes(), guide.junctionAngle())), 0, (sketch, boldness, random) -> {
+        return new Opening(List.of(draftOf(guide)), 0, Kind.RAW, (sketch, boldness, random) -> {
             sketch.splitSharpBends(boldness);
             for (int extra = random.nextInt(3); extra > 0 && sketch.bends() > 2 && boldness > 0.3; extra--) {
                 sketch.removeBend();
@@ -35,6 +45,10 @@ record Opening(List<Draft> drafts, int changed, Change change) {
                 sketch.insertBends(1, boldness);
             }
         });
+    }
+
+    static Draft draftOf(Guide guide) {
+        return Draft.free(guide.nodes(), guide.junctionAngle());
     }
 
     List<Draft> draw(Site site, double boldness, SplittableRandom random) {

@@ -17,6 +17,9 @@ final class Pool {
     private static final double SAME_SHAPE = 0.03;
     private static final double SAME_NICHE = 0.07;
     private static final double NICHE_WEIGHT = 0.15;
+    private static final double GREATEST_PRICE = 300;
+    /** Among near equals, fewer bends are quicker to try. */
+    private static final double BEND_SURCHARGE = 2e-4;
 
     /** A candidate and its record. */
     static final class Entry {
@@ -33,7 +36,7 @@ final class Pool {
         }
     }
 
-    /** Candidates with the bend count of the founder, and near it. */
+    /** Candidates like the founder. */
     static final class Niche {
         final Candidate founder;
         double uses;
@@ -51,13 +54,10 @@ final class Pool {
         double uses = 0;
         for (int i = 0; i < entries.size(); i++) {
             Entry other = entries.get(i);
-            if (other.candidate.bends != candidate.bends) {
-                continue;
-            }
-            if (niche == null && candidate.isNear(other.niche.founder, SAME_NICHE)) {
+            if (niche == null && sharesNiche(candidate, other.niche.founder)) {
                 niche = other.niche;
             }
-            if (candidate.hasSameChoices(other.candidate) && candidate.isNear(other.candidate, SAME_SHAPE)) {
+            if (isTwin(candidate, other.candidate)) {
                 if (!supersedes(candidate, other.candidate)) {
                     return;
                 }
@@ -77,9 +77,33 @@ final class Pool {
         }
     }
 
+    /** Strained candidates share a niche if they are sore at the same place, whatever else they do. */
+    private static boolean sharesNiche(Candidate a, Candidate b) {
+        if (a.strain != null && b.strain != null) {
+            return a.strain.sorestCorner().distance(b.strain.sorestCorner()) < SAME_NICHE * a.length;
+        }
+        return a.strain == null && b.strain == null && a.bends == b.bends && a.isNear(b, SAME_NICHE);
+    }
+
+    static boolean isTwin(Candidate a, Candidate b) {
+        return a.bends == b.bends && a.hasSameChoices(b) && a.isNear(b, SAME_SHAPE);
+    }
+
+    void remove(Candidate candidate) {
+        entries.removeIf(entry -> entry.candidate.equals(candidate));
+    }
+
     private static boolean supersedes(Candidate fresh, Candidate old) {
         if (fresh.state == Candidate.State.VALID && old.state != Candidate.State.VALID) {
             return true;
+        }
+        if (fresh.state == Candidate.State.PROMISING
+                && old.state != Candidate.State.VALID
+                && old.state != fresh.state) {
+            return true;
+        }
+        if (fresh.state == Candidate.State.STRAINED && old.state != fresh.state) {
+            return false;
         }
         // A rough estimate must not push out what is known better.
         boolean vague = fresh.state == Candidate.State.ROUGH && old.state != Candidate.State.ROUGH;
@@ -110,14 +134,18 @@ final class Pool {
         return entries;
     }
 
-    /** Takes the entry that seems lightest. The weight of a use is random, so some picks exploit and some explore. */
+    /** Takes the entry that seems lightest. The weight of a use and the price of stretch are random, so some picks exploit and some explore. */
     Entry pick(SplittableRandom random) {
         double weight = 1e-4 * Math.pow(300, random.nextDouble());
+        double price = Math.pow(GREATEST_PRICE, random.nextDouble());
         Entry best = entries.get(0);
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < entries.size() && entries.get(i).candidate.mass < least; i++) {
             Entry entry = entries.get(i);
-            double seeming = entry.candidate.mass * (1 + weight * (entry.uses + NICHE_WEIGHT * entry.niche.uses));
+            double surcharge =
+                    weight * (entry.uses + NICHE_WEIGHT * entry.niche.uses) + BEND_SURCHARGE * entry.candidate.bends;
+            double seeming = entry.candidate.mass * (1 + surcharge);
+            seeming += entry.candidate.strain == null ? 0 : price * entry.candidate.strain.mass();
             if (seeming < least) {
                 least = seeming;
                 best = entry;

@@ -47,6 +47,7 @@ public final class Search {
     private final Pool relaxed = new Pool();
     private final AngleLayer angles;
     private final Explorer explorer;
+    private final List<Candidate> disappointments = new ArrayList<>();
     private final List<Task> queued = new ArrayList<>();
 
     private Deadline deadline = Deadline.never();
@@ -77,8 +78,10 @@ public final class Search {
     public void startFrom(List<Route> routes) {
         acceptIfValid(routes);
         List<Draft> drafts = site.draftsOf(routes);
-        queued.add(trial(own -> Opening.unchanged(drafts)));
-        queued.add(trial(own -> new Opening(drafts, 0, (sketch, boldness, unused) -> sketch.release())));
+        queued.add(trial(own -> Opening.unchanged(drafts, Opening.Kind.CLOSE)));
+        queued.add(trial(own -> Opening.unchanged(drafts, Opening.Kind.RAW)));
+        queued.add(
+                trial(own -> new Opening(drafts, 0, Opening.Kind.RAW, (sketch, boldness, unused) -> sketch.release())));
     }
 
     /** Takes a proved bound for a lone pipe's bend count as a cut. Any thread may call it. */
@@ -170,9 +173,17 @@ public final class Search {
         if (trial.relaxed != null) {
             relaxed.add(trial.relaxed);
         }
-        if (trial.design != null) {
+        if (trial.design != null && !hasDisappointed(trial.design)) {
             designs.add(trial.design);
         }
+    }
+
+    /** Whether Ipopt has already failed to make good this promise. */
+    private boolean hasDisappointed(Candidate candidate) {
+        return candidate.state == Candidate.State.PROMISING
+                && disappointments.stream()
+                        .anyMatch(old -> Math.abs(old.mass - candidate.mass) < NOTABLE_GAIN * old.mass
+                                && Pool.isTwin(old, candidate));
     }
 
     private Task choice(Question question) {
@@ -205,7 +216,10 @@ public final class Search {
         return own -> {
             Optional<Candidate> placed = place(candidate);
             return () -> {
-                candidate.state = Candidate.State.PLACED;
+                designs.remove(candidate);
+                if (placed.isEmpty() || placed.get().mass > candidate.mass * (1 + LEAST_GAIN)) {
+                    disappointments.add(candidate);
+                }
                 placed.ifPresent(this::accept);
             };
         };

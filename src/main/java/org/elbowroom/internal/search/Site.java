@@ -58,6 +58,10 @@ public final class Site {
         return pipes;
     }
 
+    double scale(int pipe) {
+        return surroundings.get(pipe).scale();
+    }
+
     /** Everything round the first pipe, its parent too. */
     Surroundings surroundings() {
         return new Surroundings(job, pipes.get(0), blocking);

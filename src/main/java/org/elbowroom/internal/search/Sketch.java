@@ -9,6 +9,7 @@ import org.elbowroom.internal.continuous.Draft;
 import org.elbowroom.internal.geometry.Vec3;
 import org.elbowroom.internal.model.Branch;
 import org.elbowroom.internal.model.Pipe;
+import org.jspecify.annotations.Nullable;
 
 /** A draft that is being changed at random. Nodes are counted with the ends, so the corners are 1 to {@link #bends}. */
 final class Sketch {
@@ -19,6 +20,7 @@ final class Sketch {
     private final List<Double> angles = new ArrayList<>();
 
     private double junctionAngle;
+    private @Nullable Vec3 focus;
 
     Sketch(Pipe pipe, Draft draft, SplittableRandom random) {
         this.pipe = pipe;
@@ -36,7 +38,8 @@ final class Sketch {
 
     Draft draft() {
         double[] chosen = new double[bends()];
-        Arrays.setAll(chosen, bend -> angles.get(bend + 1));
+        List<Double> standard = pipe.spec().bendAngles().standard();
+        Arrays.setAll(chosen, bend -> standard.size() == 1 ? standard.get(0) : angles.get(bend + 1));
         return new Draft(List.copyOf(nodes), chosen, junctionAngle);
     }
 
@@ -59,8 +62,24 @@ final class Sketch {
         return step(corner - 1).angle(step(corner));
     }
 
+    /** Makes the changes that follow happen at, or next to, the corner nearest to a place. */
+    void focusOn(Vec3 place) {
+        focus = place;
+    }
+
     private int anyCorner() {
-        return 1 + random.nextInt(bends());
+        if (focus == null) {
+            return 1 + random.nextInt(bends());
+        }
+        int nearest = 1;
+        for (int corner = 2; corner <= bends(); corner++) {
+            nearest = nodes.get(corner).distance(focus) < nodes.get(nearest).distance(focus) ? corner : nearest;
+        }
+        return random.nextInt(Math.max(1, nearest - 1), Math.min(bends(), nearest + 1) + 1);
+    }
+
+    private int anyStraight() {
+        return focus == null || bends() == 0 ? random.nextInt(bends() + 1) : anyCorner() - random.nextInt(2);
     }
 
     private Vec3 anyDirection() {
@@ -150,8 +169,8 @@ final class Sketch {
 
     /** Kinks a straight, most often a long one, with one new corner or two. */
     void insertBends(int count, double boldness) {
-        int straight = random.nextInt(bends() + 1);
-        int other = random.nextInt(bends() + 1);
+        int straight = anyStraight();
+        int other = anyStraight();
         straight = step(other).norm() > step(straight).norm() ? other : straight;
         Vec3 from = nodes.get(straight);
         Vec3 along = step(straight);
@@ -186,6 +205,13 @@ final class Sketch {
         }
         if (first == 1 && alike && pipe.start() instanceof Branch) {
             nodes.set(0, nodes.get(0).plus(common));
+        }
+    }
+
+    /** Moves every corner by up to the given distance. */
+    void jiggle(double size) {
+        for (int corner = 1; corner <= bends(); corner++) {
+            move(corner, anyDirection().times(size * random.nextDouble()));
         }
     }
 
@@ -253,10 +279,27 @@ final class Sketch {
         }
     }
 
-    /** Follows this draft to a random corner, and then another from the corner that comes next along it. */
+    /** Takes the head or the tail, from a random corner, from another draft. */
     void splice(Draft other) {
+        Sketch donor = new Sketch(pipe, other, random);
+        if (random.nextBoolean()) {
+            takeTail(donor);
+        } else {
+            turnRound();
+            donor.turnRound();
+            takeTail(donor);
+            turnRound();
+            junctionAngle = donor.junctionAngle;
+        }
+    }
+
+    private void turnRound() {
+        Collections.reverse(nodes);
+        Collections.reverse(angles);
+    }
+
+    private void takeTail(Sketch tail) {
         int corner = anyCorner();
-        Sketch tail = new Sketch(pipe, other, random);
         int resume = 1;
         double least = Double.POSITIVE_INFINITY;
         for (int straight = 0; straight <= tail.bends(); straight++) {

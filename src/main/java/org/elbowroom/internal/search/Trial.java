@@ -1,7 +1,6 @@
 package org.elbowroom.internal.search;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -18,14 +17,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class Trial {
     private static final int ATTEMPTS = 6;
+    /** A random change whose arcs cut an obstacle is drawn again this often before it is helped. */
+    private static final int PLAIN_ATTEMPTS = 4;
+
     /** A candidate this much above the best is still stiffened once, to see whether it is a useful stepping stone. */
     private static final double WORTH_A_LOOK = 1.04;
 
     /** Springs that close shrink eightfold a stage. */
     private static final double CLOSING = 0.45;
 
-    private static final double STRAIN_PRICE = 10;
-    private static final double STRAIN_SURCHARGE = 1.01;
+    private static final double CLOSED = 2.5e-4;
+    private static final double STIFF_SHARE = 0.15;
+    private static final double STRAIN_PRICE = 5;
+    private static final double STRAIN_SURCHARGE = 1.002;
     private static final double WRONG_COUNT_SURCHARGE = 0.04;
 
     /** A bend whose standard angle is still to be chosen. */
@@ -54,7 +58,8 @@ final class Trial {
         for (int i = 0; i < ATTEMPTS && !deadline.isOver(); i++) {
             List<Draft> drafts = start.draw(site, Math.pow(0.65, i), random);
             Elastic elastic = new Elastic(site.members(drafts), deadline);
-            boolean began = elastic.begin();
+            boolean began = elastic.begin()
+                    || ((start.kind() == Opening.Kind.RAW || i >= PLAIN_ATTEMPTS) && elastic.growBends());
             if (began && site.pipes().get(start.changed()).installation().clamps() != null) {
                 // Clamps are dealt out by the shape, so deal them again once it has settled.
                 elastic.converge(Elastic.Stage.ROUGH);
@@ -62,11 +67,21 @@ final class Trial {
                 began = elastic.begin();
             }
             if (began) {
-                settle(elastic, drafts);
+                settle(elastic, drafts, firstStage(start));
                 break;
             }
         }
         return this;
+    }
+
+    /** Soft springs travel fast, but stiffer ones find minima that the soft ones slide past. */
+    private Elastic.Stage firstStage(Opening start) {
+        if (start.kind() == Opening.Kind.CLOSE) {
+            return Elastic.Stage.TIGHT;
+        }
+        return start.kind() == Opening.Kind.CHANGED && random.nextDouble() < STIFF_SHARE
+                ? Elastic.Stage.MIDDLE
+                : Elastic.Stage.ROUGH;
     }
 
     /** The mass of the design reached, with any penalty; infinite if there is none. */
@@ -74,8 +89,9 @@ final class Trial {
         return design == null ? Double.POSITIVE_INFINITY : design.mass;
     }
 
-    private void settle(Elastic elastic, List<Draft> start) {
-        elastic.converge(Elastic.Stage.ROUGH);
+    private void settle(Elastic elastic, List<Draft> start, Elastic.Stage first) {
+        elastic.aimBelow(bestMass * WORTH_A_LOOK);
+        elastic.converge(first);
         List<OpenBend> open = new ArrayList<>();
         for (int pipe = 0; pipe < start.size(); pipe++) {
             for (int bend = 0;
@@ -87,7 +103,7 @@ final class Trial {
             }
         }
         if (start.size() == 1 && !open.isEmpty() && open.size() == start.get(0).bends()) {
-            relaxed = stiffen(elastic, Elastic.Stage.MIDDLE);
+            relaxed = stiffen(elastic, first, Elastic.Stage.MIDDLE);
             if (relaxed.state == Candidate.State.STRAINED && bestMass < Double.POSITIVE_INFINITY) {
                 return;
             }
@@ -97,9 +113,10 @@ final class Trial {
                 return;
             }
             chooseSome(elastic, open);
-            elastic.converge(Elastic.Stage.ROUGH);
+            elastic.aimBelow(bestMass * WORTH_A_LOOK);
+            elastic.converge(first);
         }
-        design = stiffen(elastic, Elastic.Stage.FINE);
+        design = stiffen(elastic, first, Elastic.Stage.TIGHT);
     }
 
     private Spec.BendAngles permitted(int pipe) {
@@ -118,7 +135,7 @@ final class Trial {
         open.clear();
         int rank = byDistance.size();
         for (OpenBend bend : byDistance.values()) {
-            if (rank-- > left || permitted(bend.pipe()).standard().size() == 1) {
+            if (rank-- > left) {
                 elastic.choose(
                         bend.pipe(),
                         bend.bend(),
@@ -140,21 +157,31 @@ final class Trial {
         return angle - below > (above - below) * Math.pow(random.nextDouble(), 1.3) * 0.9 ? above : below;
     }
 
-    private Candidate stiffen(Elastic elastic, Elastic.Stage last) {
-        double allowance = WORTH_A_LOOK;
-        for (Elastic.Stage stage : EnumSet.range(Elastic.Stage.MIDDLE, last)) {
+    private Candidate stiffen(Elastic elastic, Elastic.Stage reached, Elastic.Stage last) {
+        for (Elastic.Stage stage : Elastic.Stage.values()) {
+            if (stage.compareTo(reached) <= 0
+                    || stage.compareTo(last) > 0
+                    || (stage == Elastic.Stage.TIGHT && elastic.strain() < CLOSED)) {
+                continue;
+            }
+            double allowance = stage == Elastic.Stage.MIDDLE ? WORTH_A_LOOK : 1;
             if (elastic.optimisticMass() > bestMass * allowance) {
                 return candidate(elastic, elastic.expectedMass(), Candidate.State.ROUGH);
             }
             double strain = elastic.strain();
+            elastic.aimBelow(bestMass * allowance);
             elastic.converge(stage);
-            if (elastic.strain() > Math.max(CLOSING * strain, 0.3 / stage.stiffness())) {
-                return candidate(
-                        elastic, elastic.penalisedMass(STRAIN_PRICE) * STRAIN_SURCHARGE, Candidate.State.STRAINED);
+            if (elastic.strain() > Math.max(CLOSING * strain, Math.max(CLOSED, 0.3 / stage.stiffness()))) {
+                return strained(elastic);
             }
-            allowance = 1;
         }
-        return candidate(elastic, elastic.expectedMass(), Candidate.State.PROMISING);
+        boolean closed = reached != Elastic.Stage.TIGHT || elastic.strain() < CLOSED;
+        return closed ? candidate(elastic, elastic.expectedMass(), Candidate.State.PROMISING) : strained(elastic);
+    }
+
+    private Candidate strained(Elastic elastic) {
+        double mass = (elastic.mass() + STRAIN_PRICE * elastic.stretchMass()) * STRAIN_SURCHARGE;
+        return candidate(elastic, mass, Candidate.State.STRAINED);
     }
 
     private Candidate candidate(Elastic elastic, double mass, Candidate.State state) {
@@ -168,10 +195,15 @@ final class Trial {
                             pipe.minBends() - drafts.get(i).bends(),
                             drafts.get(i).bends() - pipe.maxBends()));
         }
+        boolean strained = state == Candidate.State.STRAINED;
         if (wrong > 0 || !Double.isFinite(mass)) {
             double ranked = Double.isFinite(mass) ? mass * (1 + WRONG_COUNT_SURCHARGE * wrong) : Double.MAX_VALUE;
-            return new Candidate(drafts, ranked, Candidate.State.STRAINED);
+            return new Candidate(drafts, ranked, Candidate.State.STRAINED, null);
         }
-        return new Candidate(drafts, mass, state);
+        return new Candidate(
+                drafts,
+                mass,
+                state,
+                strained ? new Candidate.Strain(elastic.stretchMass(), elastic.sorestCorner()) : null);
     }
 }
