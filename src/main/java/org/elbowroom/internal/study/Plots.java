@@ -17,6 +17,9 @@ import org.elbowroom.internal.study.StepPlot.Step;
 final class Plots {
     private static final double EARLIEST_SECONDS = 0.001;
 
+    /** Early routes may be far heavier than the best, and would flatten the rest of a plot. */
+    private static final double MOST_EARLY_EXCESS = 1.25;
+
     private final Study study;
     private final List<String> solvers;
 
@@ -77,7 +80,10 @@ final class Plots {
         DoubleSummaryStatistics times = new DoubleSummaryStatistics();
         DoubleSummaryStatistics masses = new DoubleSummaryStatistics();
         for (Row run : runs) {
-            steps(run.verdict(), Progress::mass).forEach(step -> times.accept(step.x()));
+            steps(run.verdict(), Progress::mass).forEach(step -> {
+                times.accept(step.x());
+                masses.accept(Math.min(step.y(), MOST_EARLY_EXCESS * study.bestMass(job)));
+            });
             run.verdict().mass().ifPresent(mass -> times.accept(run.verdict().seconds()));
             run.verdict().mass().ifPresent(masses);
         }
@@ -96,7 +102,11 @@ final class Plots {
             if (study.limits().certify()) {
                 plot.add(solver, true, title + ": bound", steps(run.verdict(), Progress::lowerBound), end);
             }
-            plot.add(solver, false, title, steps(run.verdict(), Progress::mass), end);
+            List<Step> found = steps(run.verdict(), Progress::mass);
+            if (!found.isEmpty()) {
+                found.add(0, new Step(found.get(0).x(), Study.FAILED));
+            }
+            plot.add(solver, false, title, found, end);
         }
         long failed =
                 runs.stream().filter(run -> run.verdict().mass().isEmpty()).count();

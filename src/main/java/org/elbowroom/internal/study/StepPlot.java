@@ -6,9 +6,9 @@ import org.elbowroom.internal.model.Words;
 
 /** An SVG plot of step functions. A solver has the same colour and dashes in every plot. */
 final class StepPlot {
-    /** Okabe and Ito's colours, which stay distinct with the common kinds of colour blindness. */
+    /** Okabe and Ito's colours and a grey, which stay distinct with the common kinds of colour blindness. */
     private static final List<String> COLOURS =
-            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
+            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#8a8a8a");
 
     /** Lines often coincide, and dashes let the lower one show. */
     private static final List<String> DASHES = List.of("none", "7 4", "2 3", "10 3 2 3", "4 6");

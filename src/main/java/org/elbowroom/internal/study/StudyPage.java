@@ -39,9 +39,10 @@ public final class StudyPage {
                 .markup(plots.profiles());
         addJobs();
         page.heading("Convergence")
-                .paragraph("The best mass of each run over time; a dot marks the run's end."
-                        + (study.limits().certify() ? " Thin lines are proved lower bounds." : "")
-                        + " Values beyond an axis are drawn on its edge.")
+                .paragraph(
+                        "The best mass of each run over time. A line drops from the top at the first route, and a dot marks the run's end."
+                                + (study.limits().certify() ? " Thin lines are proved lower bounds." : "")
+                                + " Values beyond an axis are drawn on its edge.")
                 .markup(plots.convergence());
         addFailures();
         addMachines();
@@ -56,7 +57,8 @@ public final class StudyPage {
                 .collect(Collectors.joining(", "));
         page.paragraph(Words.count(study.bySolver().size(), "solver") + " on "
                         + Words.count(study.byJob().size(), "job")
-                        + ", seeds " + seeds + ", at most " + Words.number(limits.timeLimit(), 3) + " s a run"
+                        + (seeds.contains(",") ? ", seeds " : ", seed ") + seeds + ", at most "
+                        + Words.number(limits.timeLimit(), 3) + " s a run"
                         + (limits.certify() ? ", to a gap of " + Words.number(100 * limits.gap(), 6) + "%. " : ". ")
                         + IndexPage.tally(study.rows(), "run") + " Every route passed the same exact check.")
                 .markup("<p>The rows: <a href=\"" + Plan.RUNS + "\">" + Plan.RUNS + "</a></p>");
