@@ -1,6 +1,9 @@
 package org.elbowroom.internal.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import org.elbowroom.internal.check.RouteCheck;
 import org.elbowroom.internal.model.Deadline;
 import org.elbowroom.internal.model.Job;
 import org.elbowroom.internal.model.Result;
@@ -15,9 +18,17 @@ import org.elbowroom.internal.solve.Settings;
 public final class Runs {
     private Runs() {}
 
-    /** With the default router, and time enough for a busy machine. */
-    public static Result route(Job job, List<Route> from) {
-        return route(job, SearchRouter.DEFAULT, Settings.DEFAULT_SEED, 10 * Settings.DEFAULT_SECONDS, from);
+    /** The default router's design, which must be valid. It gets time enough for a busy machine. */
+    static List<Route> design(Job job, List<Route> from) {
+        List<Route> routes = route(
+                        job, SearchRouter.DEFAULT, Settings.DEFAULT_SEED, 10 * Settings.DEFAULT_SECONDS, from)
+                .routes();
+        assertThat(RouteCheck.of(job, routes).broken()).isEmpty();
+        return routes;
+    }
+
+    static double mass(Job job) {
+        return job.mass(design(job, List.of()));
     }
 
     public static Result route(Job job, Router router, long seed, double seconds, List<Route> from) {

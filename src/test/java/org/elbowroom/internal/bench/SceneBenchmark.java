@@ -9,12 +9,17 @@ import org.elbowroom.internal.model.Result;
 import org.elbowroom.internal.solve.SearchRouter;
 import org.elbowroom.internal.solve.Settings;
 
-/** {@code FIRST LAST [SECONDS]} routes the generated scenes of those seeds; {@code write SEED FOLDER} saves one. */
+/** {@code [FIRST LAST [SECONDS]]} routes the generated scenes of those seeds; {@code write SEED FOLDER} saves one. */
 public final class SceneBenchmark {
+    /** Where the ports leave no freedom, the hidden route is the optimum, and is found again only to rounding. */
+    static final double SAME_MASS = 1 + 1e-6;
+
     private SceneBenchmark() {}
 
     public static void main(String[] args) throws IOException {
-        if (args[0].equals("write")) {
+        if (args.length == 0) {
+            route(1, 100, Settings.DEFAULT_SECONDS);
+        } else if (args[0].equals("write")) {
             Scene scene = HiddenRoutes.generate(Long.parseLong(args[1]));
             System.out.println(JobFiles.write(scene.job(), List.of(scene.hidden()), Path.of(args[2])));
         } else {
@@ -47,7 +52,7 @@ public final class SceneBenchmark {
                     routed ? result.routes().get(0).bends() : "",
                     ratio,
                     result.seconds(),
-                    !routed ? "no route" : isHeavier(ratio) ? "heavier" : "");
+                    !routed ? "no route" : ratio > SAME_MASS ? "heavier" : "");
         }
         new Table(
                         "Scenes | Routed | Heavier than hidden | Median mass / hidden | Median seconds | Longest",
@@ -55,14 +60,9 @@ public final class SceneBenchmark {
                 .row(
                         seconds.size(),
                         ratios.size(),
-                        ratios.stream().filter(SceneBenchmark::isHeavier).count(),
+                        ratios.stream().filter(ratio -> ratio > SAME_MASS).count(),
                         ratios.isEmpty() ? Double.NaN : Table.median(ratios),
                         Table.median(seconds),
                         seconds.stream().reduce(0.0, Math::max));
-    }
-
-    /** Where the ports leave no freedom, the hidden route is the optimum, and is found again only to rounding. */
-    static boolean isHeavier(double ratio) {
-        return ratio > 1 + 1e-6;
     }
 }
