@@ -15,7 +15,7 @@ final class Table {
     }
 
     void row(Object... cells) {
-        System.out.printf(Locale.ROOT, format, cells);
+        System.out.print(String.format(Locale.ROOT, format, cells).replace("| NaN ", "| - "));
     }
 
     static void note(String format, Object... values) {
