@@ -1,7 +1,9 @@
 package org.elbowroom.internal.bound;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.elbowroom.internal.bound.Intrusions.Intrusion;
 import org.elbowroom.internal.bound.Nearby.Hit;
 import org.elbowroom.internal.certificate.Bend;
@@ -12,6 +14,7 @@ import org.elbowroom.internal.certificate.Constraint;
 import org.elbowroom.internal.certificate.Link;
 import org.elbowroom.internal.certificate.Link.Shape;
 import org.elbowroom.internal.certificate.Ranges;
+import org.elbowroom.internal.certificate.Shaping;
 import org.elbowroom.internal.geometry.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,10 @@ final class Brancher {
     /** The gates that exist are put right first, until they are this much shallower than an intrusion between them. */
     private static final double GATES_SETTLED = 0.5;
 
+    private static final double MOST_SKETCHED_GATES = 8;
+    private static final double KEPT_GATES = 3;
+    private static final double KEPT_SPACING = 5;
+    private static final double LEAST_TURN = 0.05;
     private static final double MOST_GATES = 4;
     /** A gate on a link of known shape needs a box this many clearances wide; cuts deal with smaller ones. */
     private static final double GATE_WIDTH = 9;
@@ -32,7 +39,7 @@ final class Brancher {
     private static final double TOWARD_OPTIMUM = 0.3;
 
     private static final double ANGLE_TOWARD_OPTIMUM = 0.7;
-    private static final double GATE_TOWARD_OPTIMUM = 0.3;
+    private static final double GATE_TOWARD_OPTIMUM = 0.7;
     /** How much an axis counts along which an obstacle is flat. */
     private static final double FLAT_AXIS = 0.1;
 
@@ -78,6 +85,36 @@ final class Brancher {
     /** By how many mm the optimum misses being a route, at the worst place. */
     double worstError() {
         return optimum.solved() ? Math.max(deepest, blame.worstError()) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether the optimum has found its way round the obstacles, though it may still graze them. */
+    boolean isRoughlyClear() {
+        return gates.size() >= MOST_SKETCHED_GATES || optimum.intrusions().stream().noneMatch(this::isThrough);
+    }
+
+    /** Keeps the gates at which the optimum turns most, and of neighbours only one. */
+    Shaping shaping() {
+        List<Integer> kept = new ArrayList<>();
+        IntStream.range(1, chain.order().size())
+                .filter(position -> chain.station(position).plane() != null && turn(position) > LEAST_TURN)
+                .boxed()
+                .sorted(Comparator.comparingDouble(position -> -turn(position)))
+                .forEach(position -> {
+                    double spacing = KEPT_SPACING * nearby.leastKeepOut();
+                    if (kept.size() < (state.bends() > 4 ? 2 : KEPT_GATES)
+                            && kept.stream().allMatch(other -> at(other).distance(at(position)) > spacing)) {
+                        kept.add(position);
+                    }
+                });
+        return new Shaping(kept.stream().sorted().toList());
+    }
+
+    private double turn(int position) {
+        return at(position).minus(at(position - 1)).angle(at(position + 1).minus(at(position)));
+    }
+
+    private Vec3 at(int position) {
+        return optimum.vector(chain.station(position).point());
     }
 
     /** Null if nothing is left to divide. */
@@ -177,8 +214,8 @@ final class Brancher {
             }
         }
         boolean byAngle = intrusion.spot().in(state).blur() > 0.3 * intrusion.depth();
-        blame.atLeast(
-                byAngle ? link.length() : widest, INTRUSION * intrusion.depth() * (isAtGate(intrusion) ? AT_GATE : 1));
+        double urgency = !isAtGate(intrusion) ? 1 : isThrough(intrusion) ? THROUGH : AT_GATE;
+        blame.atLeast(byAngle ? link.length() : widest, INTRUSION * intrusion.depth() * urgency);
     }
 
     private double curving(Intrusion intrusion, int axis, double span) {

@@ -25,7 +25,8 @@ final class CellJudge {
     record Verdict(int code, int piece, boolean roomy) {}
 
     // All are shares of the least distance between centreline and obstacle.
-    private static final double DEEP = 0.3;
+    private static final double DEEP = 0.6;
+    private static final double SEALING = 0.3;
     private static final double SMALL = 0.25;
     private static final double SHALLOW = 0.998;
     private static final double TINY = 0.004;
@@ -50,9 +51,9 @@ final class CellJudge {
         shapes.forEach(shape -> bounds.add(shape.bounds()));
     }
 
-    /** Leaves a cell open unless it reaches deep into an obstacle's clearance. That takes few cells to seal a wall. */
+    /** Leaves a cell open unless it reaches deep into a clearance; very deep, if walls only have to be sealed. */
     Verdict of(double[] box) {
-        Verdict verdict = judge(box, DEEP, SMALL);
+        Verdict verdict = judge(box, territory.reach() == Double.POSITIVE_INFINITY ? SEALING : DEEP, SMALL);
         return verdict.code() == FreeSpace.OPEN ? new Verdict(FreeSpace.OPEN, 0, isRoomy()) : verdict;
     }
 

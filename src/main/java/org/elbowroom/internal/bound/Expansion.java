@@ -5,9 +5,11 @@ import java.util.List;
 import org.elbowroom.internal.bound.CaseTree.Open;
 import org.elbowroom.internal.certificate.Branching;
 import org.elbowroom.internal.certificate.Case;
+import org.elbowroom.internal.certificate.Cut;
 import org.elbowroom.internal.certificate.Link;
 import org.elbowroom.internal.certificate.Ranges;
 import org.elbowroom.internal.certificate.Root;
+import org.elbowroom.internal.certificate.Shaping;
 import org.elbowroom.internal.certificate.Step;
 import org.elbowroom.internal.certificate.Tree;
 import org.elbowroom.internal.model.Route;
@@ -29,7 +31,9 @@ record Expansion(
     /** An optimum that misses being a route by less than this share of its length is worth a local search. */
     private static final double NEAR = 0.01;
     /** Down to this depth every range is bounded by the relaxation, and not only the length. */
-    private static final double PROBED_DEPTH = 2;
+    private static final double PROBED_DEPTH = 3;
+    /** With this much freedom, the ways round the obstacles are told apart before the bends are placed. */
+    private static final double SKETCHED_FREEDOM = 6;
 
     /**
      * How to work.
@@ -38,11 +42,7 @@ record Expansion(
      * @param tolerance smaller errors, in mm, are of no interest
      * @param shortest about the least length of any route
      */
-    record Terms(int bends, Nearby nearby, double limit, double tolerance, double shortest) {
-        boolean anyShape() {
-            return bends == Root.ANY_SHAPE;
-        }
-    }
+    record Terms( Nearby nearby, double limit, double tolerance, double shortest) {}
 
     /** Tightens the case and divides what is left. Its moves go into its tree. */
     static Expansion of(Open open, Terms terms) {
@@ -55,21 +55,35 @@ record Expansion(
         }
         double least = Math.max(ranges.low(Ranges.LENGTH), terms.shortest());
         boolean isLoose = ranges.high(Ranges.LENGTH) > 3 * least;
-        if (!isLoose || (terms.anyShape() && open.depth() == 0)) {
-            tightening.run(!terms.anyShape() && open.depth() < PROBED_DEPTH);
+        boolean isSketch = Roles.isSketch(state.chain());
+        boolean toBeShaped = isSketch && state.bends() != Root.ANY_SHAPE;
+        if (toBeShaped && !ranges.isEmpty() && (isLoose || freedom(state) < SKETCHED_FREEDOM)) {
+            return divide(open, tightening, new Shaping(List.of()), null);
+        }
+        if (!isLoose || (isSketch && open.depth() == 0)) {
+            tightening.run(!isSketch && open.depth() < PROBED_DEPTH);
         }
         Optimum optimum = tightening.optimum();
         if (ranges.isEmpty()) {
             return divide(open, tightening, null, null);
         } else if (isLoose || optimum == null) {
             boolean isFar = least > FARTHEST * terms.shortest();
-            return divide(
-                    open, tightening, isFar ? byDirection(state) : new Branching.Split(Ranges.LENGTH, 2 * least), null);
+            return divide(open, tightening, isFar ? byDirection(state) : new Branching.Split(Ranges.LENGTH, 2 * least), null);
         }
         Brancher brancher = new Brancher(state, optimum, terms.nearby());
-        Branching branching = brancher.worstError() > terms.tolerance() ? brancher.choose(terms.anyShape()) : null;
-        boolean isNear = !terms.anyShape() && brancher.worstError() < NEAR * least;
+        boolean goesOn = brancher.worstError() > terms.tolerance() && !(toBeShaped && brancher.isRoughlyClear());
+        Branching branching = goesOn ? brancher.choose(isSketch) : null;
+        if (toBeShaped && branching == null) {
+            branching = brancher.shaping();
+        }
+        boolean isNear = !isSketch && brancher.worstError() < NEAR * least;
         return divide(open, tightening, branching, isNear ? optimum.route(state) : null);
+    }
+
+    /** How many numbers place the corners. */
+    private static int freedom(Case state) {
+        int directed = (state.scene().start().direction() == null ? 0 : 1) + (state.scene().arrival() == null ? 0 : 1);
+        return 3 * state.bends() - 2 * directed;
     }
 
     /** Lengths without an upper limit allow no relaxation, but the turns may still not add up. */
@@ -94,12 +108,13 @@ record Expansion(
         if (branching == null || open.depth() == Tree.MOST_DEPTH) {
             conceded = Math.min(conceded, open.state().leastLength());
         } else {
+            List<Cut> cuts = branching instanceof Shaping ? List.of() : tightening.cuts();
             branching.write(tightening.moves());
             for (Case child : branching.divide(open.state())) {
                 Tree tree = new Tree();
                 trees.add(tree);
                 if (!child.ranges().isEmpty()) {
-                    children.add(new Open(child, child.leastLength(), tightening.cuts(), tree, open.depth() + 1));
+                    children.add(new Open(child, child.leastLength(), cuts, tree, open.depth() + 1));
                 }
             }
         }

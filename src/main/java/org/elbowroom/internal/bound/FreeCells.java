@@ -13,6 +13,7 @@ final class FreeCells {
     private final double[] box;
     private final @Nullable Plane plane;
     private final double[] scratch = new double[3];
+    private final double[] weights = new double[3];
     private double best;
     private @Nullable Vec3 found;
 
@@ -53,6 +54,13 @@ final class FreeCells {
     /** About the nearest free point; null if there is none. */
     @Nullable
     Vec3 nearest(Vec3 point) {
+        return nearest(point, Vec3.ZERO);
+    }
+
+    /** The same, where a move along the unit vector {@code cheap} counts little. */
+    @Nullable
+    Vec3 nearest(Vec3 point, Vec3 cheap) {
+        Arrays.setAll(weights, axis -> 1.01 - cheap.get(axis) * cheap.get(axis));
         return search(point, true);
     }
 
@@ -103,7 +111,7 @@ final class FreeCells {
             double value = aim.get(axis);
             double at = isPoint ? (value < low ? low : value > high ? high : value) : value > 0 ? low : high;
             scratch[axis] = at;
-            cost += isPoint ? (at - value) * (at - value) : at * value;
+            cost += isPoint ? weights[axis] * (at - value) * (at - value) : at * value;
         }
         return cost;
     }

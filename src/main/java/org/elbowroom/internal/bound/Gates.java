@@ -1,6 +1,7 @@
 package org.elbowroom.internal.bound;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.elbowroom.internal.bound.Intrusions.Intrusion;
 import org.elbowroom.internal.bound.Nearby.Hit;
@@ -22,9 +23,11 @@ final class Gates {
     /** In an obstacle that is thinner than this many pipe diameters, only the place of the hit is tried. */
     private static final double THICK = 5;
     /** The least cosine between the optimum and a plane's normal. */
-    private static final double LEAST_SQUARENESS = 0.2;
+    private static final double LEAST_SQUARENESS = 0.3;
     /** A slanted gate fills its box badly, so it must be better by this much. */
     private static final double SLANT = 0.7;
+    /** How much it counts that a plane is blocked all round, as one within a wall is, and one across a wall is not. */
+    private static final double BREADTH = 0.5;
     /** Keeps a gate right beside another from looking good, in pipe diameters. */
     private static final double STANDOFF = 2.5;
 
@@ -47,27 +50,20 @@ final class Gates {
     /** Null if the chain is too long already, or no plane will do. */
     @Nullable
     Gate across(List<Intrusion> intrusions) {
+ boolean anyHit = intrusions.stream().anyMatch(each -> each.hit() != null);
         for (int position = 0; position < chain.order().size() && chain.order().size() < MOST_LINKS; position++) {
-            List<Vec3> points = new ArrayList<>();
-            for (Intrusion intrusion : intrusions) {
-                if (intrusion.spot().link() == chain.order().get(position)) {
-                    consider(position, nearestPoint(position, intrusion), intrusion.hit(), intrusion.depth());
-                    points = points.isEmpty() ? blockedPoints(position) : points;
+            int link = chain.order().get(position);
+            List<Intrusion> own = intrusions.stream().filter(each -> each.spot().link() == link).toList();
+            for (Intrusion intrusion : own) {
+                if (intrusion.hit() != null || !anyHit) {
+                    consider(position, intrusion.point(), intrusion.hit(), intrusion.depth());
                 }
             }
-            for (Vec3 point : points) {
+            for (Vec3 point : own.isEmpty() ? List.<Vec3>of() : blockedPoints(position)) {
                 consider(position, point, null, 0);
             }
         }
         return best;
-    }
-
-    /** Where a chord comes nearest to the piece. A plane through that point lies within a thin wall. */
-    private Vec3 nearestPoint(int position, Intrusion intrusion) {
-        Hit hit = intrusion.hit();
-        return hit == null || chain.link(position).shape() == Link.Shape.ARC
-                ? intrusion.point()
-                : at(position).lerp(at(position + 1), hit.fraction());
     }
 
     /** A few points of a link that the map rules out, with the first and the last. */
@@ -102,9 +98,12 @@ final class Gates {
         double behind = point.distance(at(before));
         for (Vec3 normal : normals(hit, along)) {
             double squareness = Math.abs(normal.unit().dot(along));
-            if (squareness > LEAST_SQUARENESS) {
-                Plane plane = plane(normal, point);
-                double escape = Math.max(depth, escape(plane, point, along));
+            if (squareness > LEAST_SQUARENESS && parts(position, normal, point)) {
+                // Through the piece itself if possible, so that the plane lies within a thin wall.
+                Vec3 through = hit != null && parts(position, normal, hit.onPiece()) ? hit.onPiece() : point;
+                Plane plane = plane(normal, through);
+                double nearest = Math.max(depth, escape(plane, through, along));
+                double escape = nearest * Math.pow(Math.max(1, breadth(normal, through) / nearest), BREADTH);
                 double pad = STANDOFF * diameter;
                 double detour =
                         Math.hypot(ahead + pad, escape) - ahead + Math.hypot(behind + pad, escape) - behind - 2 * pad;
@@ -118,6 +117,13 @@ final class Gates {
                 }
             }
         }
+    }
+
+    /** Whether a plane runs well between the ends of a link, so that a gate on it is a new point. */
+    private boolean parts(int position, Vec3 normal, Vec3 point) {
+        double share = normal.dot(point.minus(at(position))) / normal.dot(at(position + 1).minus(at(position)));
+        double margin = Math.min(0.1, diameter / 4 / at(position).distance(at(position + 1)));
+        return share > margin && share < 1 - margin;
     }
 
     private List<Vec3> normals(@Nullable Hit hit, Vec3 along) {
@@ -171,9 +177,26 @@ final class Gates {
         return optimum.vector(chain.station(position).point());
     }
 
+    /** About how far the blocked part of a plane reaches from a point, in most directions. */
+    private double breadth(Vec3 normal, Vec3 point) {
+        Vec3 u = normal.perpendicular();
+        Vec3 v = normal.cross(u).unit();
+        double[] reaches = new double[8];
+        for (int i = 0; i < reaches.length; i++) {
+            Vec3 way = u.times(Math.cos(i * Math.PI / 4)).plus(Math.sin(i * Math.PI / 4), v);
+            reaches[i] = diameter;
+            while (reaches[i] < optimum.value(Ranges.LENGTH) / 4
+                    && !FreeCells.isFree(state.scene().space(), point.plus(reaches[i], way))) {
+                reaches[i] *= 1.5;
+            }
+        }
+        Arrays.sort(reaches);
+        return reaches[4] / 1.5;
+    }
+
     /** How far across its direction the optimum would have to move to meet a free part of the plane. */
     private double escape(Plane plane, Vec3 point, Vec3 along) {
-        Vec3 nearest = FreeCells.everywhere(state.scene().space(), plane).nearest(point);
+        Vec3 nearest = FreeCells.everywhere(state.scene().space(), plane).nearest(point, along);
         return nearest == null
                 ? optimum.value(Ranges.LENGTH)
                 : nearest.minus(point).cross(along).norm();

@@ -18,7 +18,7 @@ final class Nearby {
      * @param fraction where the segment comes nearest
      * @param depth how much too close it is there
      */
-    record Hit(int obstacle, int piece, double fraction, double depth) {}
+    record Hit(int obstacle, int piece, double fraction, double depth, Vec3 onPiece) {}
 
     private final Job job;
     private final Pieces pieces;
@@ -53,7 +53,7 @@ final class Nearby {
                 if (probe.restart(keepOut - leastDepth)
                         .against(job.obstacles().get(i).shape())
                         .found()) {
-                    hits.add(new Hit(i, probe.piece(), probe.fraction(), keepOut - probe.distance()));
+                    hits.add(new Hit(i, probe.piece(), probe.fraction(), keepOut - probe.distance(), probe.onShape()));
                 }
             }
         }

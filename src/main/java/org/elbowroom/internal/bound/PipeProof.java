@@ -111,7 +111,7 @@ final class PipeProof {
         double shortest = Math.max(closedForm.length(1), pipe.spec().bendRadius());
         double tolerance = Math.max(0.002, Math.min(0.5, 0.02 * gap * shortest));
         double limit = tree.bends() == Root.ANY_SHAPE ? reach() : limit(tree.bends());
-        return new Expansion.Terms(tree.bends(), known.nearby(), limit, tolerance, shortest);
+        return new Expansion.Terms(known.nearby(), limit, tolerance, shortest);
     }
 
     /** A tree with a waiting case that holds the bound down; null if there is none now. */

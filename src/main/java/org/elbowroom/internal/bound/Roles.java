@@ -19,6 +19,11 @@ final class Roles {
         return found;
     }
 
+    /** Whether a chain does not show its routes' bends. */
+    static boolean isSketch(Chain chain) {
+        return chain.links().stream().anyMatch(link -> link.shape() == Shape.UNKNOWN);
+    }
+
     /** Whether a link is a whole bend, and not a part that a gate cut off. */
     static boolean isBend(Link link) {
         return link.shape() == Shape.ARC

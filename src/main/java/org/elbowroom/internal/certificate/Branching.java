@@ -3,7 +3,7 @@ package org.elbowroom.internal.certificate;
 import java.util.List;
 
 /** A division of a case into cases that together hold all its routes. */
-public sealed interface Branching extends Move permits Branching.Split, Gate {
+public sealed interface Branching extends Move permits Branching.Split, Gate, Shaping {
     List<Case> divide(Case state);
 
     /** A variable is at most a value, or at least that value. */
@@ -16,8 +16,8 @@ public sealed interface Branching extends Move permits Branching.Split, Gate {
             below.within(variable, Double.NEGATIVE_INFINITY, value);
             above.within(variable, value, Double.POSITIVE_INFINITY);
             return List.of(
-                    new Case(state.scene(), state.chain(), below).narrowed(),
-                    new Case(state.scene(), state.chain(), above).narrowed());
+                    new Case(state.scene(), state.bends(), state.chain(), below).narrowed(),
+                    new Case(state.scene(), state.bends(), state.chain(), above).narrowed());
         }
 
         @Override

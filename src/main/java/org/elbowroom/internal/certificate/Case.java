@@ -2,8 +2,12 @@ package org.elbowroom.internal.certificate;
 
 import java.util.List;
 
-/** A set of routes: those whose variables satisfy a chain's constraints within given ranges. Steps shrink the ranges. */
-public record Case(Scene scene, Chain chain, Ranges ranges) {
+/**
+ * A set of routes: those whose variables satisfy a chain's constraints within given ranges. Steps shrink the ranges.
+ *
+ * @param bends how many the routes have, whether or not the chain shows them yet; or {@link Root#ANY_SHAPE}
+ */
+public record Case(Scene scene, int bends, Chain chain, Ranges ranges) {
     private static final int MOST_SWEEPS = 12;
 
     /** No route of the case is shorter; infinite if it has none. */

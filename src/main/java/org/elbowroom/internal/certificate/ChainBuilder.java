@@ -15,15 +15,18 @@ final class ChainBuilder {
     final List<Link> links = new ArrayList<>();
     final List<Integer> order = new ArrayList<>();
     private final Scene scene;
+    private final int bends;
     private Ranges ranges;
 
-    ChainBuilder(Scene scene) {
+    ChainBuilder(Scene scene, int bends) {
+ this.bends = bends;
         this.scene = scene;
         this.ranges = Ranges.initial();
     }
 
     ChainBuilder(Case parent) {
         scene = parent.scene();
+ bends = parent.bends();
         ranges = parent.ranges().copy();
         constraints.addAll(parent.chain().constraints());
         links.addAll(parent.chain().links());
@@ -109,7 +112,23 @@ final class ChainBuilder {
         return links.size() - 1;
     }
 
+    /** Divides the link at a position in two of its shape, at a new station in a plane, and returns that station. */
+    Station gate(int position, Plane plane) {
+        Link whole = links.get(order.get(position));
+        Station gate = station(plane);
+        whole.sides().forEach(side -> keep(gate, side));
+        boolean isArc = whole.shape() == Shape.ARC;
+        double most = ranges.high(whole.length());
+        int head = isArc ? angle(0, most) : variables(1, 0, most);
+        int tail = isArc ? angle(0, most) : variables(1, 0, most);
+        int direction = isArc ? direction() : whole.shape() == Shape.STRAIGHT ? whole.before() : Ranges.ZERO;
+        constraints.add(new Linear(new Row().add(1, head).add(1, tail).add(-1, whole.length()), true));
+        order.set(position, link(whole.part(whole.from(), gate, head, whole.before(), direction), List.of()));
+        order.add(position + 1, link(whole.part(gate, whole.to(), tail, direction, whole.after()), List.of()));
+        return gate;
+    }
+
     Case build() {
-        return new Case(scene, new Chain(constraints, links, order), ranges).narrowed();
+        return new Case(scene, bends, new Chain(constraints, links, order), ranges).narrowed();
     }
 }

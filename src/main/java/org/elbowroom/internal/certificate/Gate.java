@@ -2,7 +2,6 @@ package org.elbowroom.internal.certificate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.elbowroom.internal.certificate.Link.Shape;
 import org.elbowroom.internal.certificate.Link.Side;
 
 /**
@@ -33,33 +32,19 @@ public record Gate(int from, int to, Plane plane, boolean rising, boolean first)
         for (int position = from; position < to; position++) {
             ChainBuilder builder = new ChainBuilder(state);
             builder.keep(chain.station(from), before).keep(chain.station(to), after);
+            builder.gate(position, plane);
             // Up to the first meeting, or from the last, the centreline keeps to one side.
-            Side side = first ? before : after;
-            for (int i = first ? from : position + 1; i < (first ? position : to); i++) {
-                builder.links.set(chain.order().get(i), chain.link(i).within(side));
-                builder.keep(chain.station(first ? i + 1 : i), side);
+            for (int i = first ? from : position + 1; i <= (first ? position : to); i++) {
+                int index = builder.order.get(i);
+                Link link = builder.links.get(index);
+                builder.links.set(index, link.within(first ? before : after));
+                if (i != (first ? position : position + 1)) {
+                    builder.keep(first ? link.to() : link.from(), first ? before : after);
+                }
             }
-            divideLink(position, side, builder);
             cases.add(builder.build());
         }
         return cases;
-    }
-
-    private void divideLink(int position, Side side, ChainBuilder builder) {
-        Link whole = builder.links.get(builder.order.get(position));
-        Station gate = builder.station(plane);
-        whole.sides().forEach(known -> builder.keep(gate, known));
-        boolean isArc = whole.shape() == Shape.ARC;
-        double most = builder.ranges().high(whole.length());
-        int headLength = isArc ? builder.angle(0, most) : builder.variables(1, 0, most);
-        int tailLength = isArc ? builder.angle(0, most) : builder.variables(1, 0, most);
-        int direction = isArc ? builder.direction() : whole.shape() == Shape.STRAIGHT ? whole.before() : Ranges.ZERO;
-        Link head = whole.part(whole.from(), gate, headLength, whole.before(), direction);
-        Link tail = whole.part(gate, whole.to(), tailLength, direction, whole.after());
-        Row lengths = new Row().add(1, headLength).add(1, tailLength).add(-1, whole.length());
-        builder.constraints.add(new Linear(lengths, true));
-        builder.order.set(position, builder.link(first ? head.within(side) : head, List.of()));
-        builder.order.add(position + 1, builder.link(first ? tail : tail.within(side), List.of()));
     }
 
     static Gate read(Input input) {

@@ -7,6 +7,7 @@ public sealed interface Move permits Step, Branching {
     int COMBINE = 2;
     int SPLIT = 3;
     int GATE = 4;
+    int SHAPE = 5;
 
     void write(Output output);
 
@@ -17,7 +18,8 @@ public sealed interface Move permits Step, Branching {
             case COMBINE -> Step.Combine.read(input);
             case SPLIT -> new Branching.Split(input.count(), input.number());
             case GATE -> Gate.read(input);
-            default -> throw new Rejection("it holds a kind of step that does not exist");
+            case SHAPE -> Shaping.read(input);
+ default -> throw new Rejection("it holds a kind of step that does not exist");
         };
     }
 }

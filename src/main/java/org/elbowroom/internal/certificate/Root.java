@@ -11,33 +11,41 @@ import org.elbowroom.internal.model.Port;
 import org.elbowroom.internal.model.Spec;
 import org.jspecify.annotations.Nullable;
 
-/** The first case of a tree: all routes with a given number of bends, or all with at least one. */
+/** The two chains from which all others grow. */
 public final class Root {
     /** Stands for every bend count from 1 up. */
     public static final int ANY_SHAPE = 0;
     /** The most bends that a tree may have. */
-    public static final int MOST_BENDS = 32;
+    public static final int MOST_BENDS = 12;
 
     private final Scene scene;
     private final Spec spec;
     private final ChainBuilder builder;
     private final Row lengths = new Row().add(-1, Ranges.LENGTH);
 
-    private Root(Scene scene) {
+    private Root(Scene scene, int bends) {
         this.scene = scene;
         this.spec = scene.pipe().spec();
-        this.builder = new ChainBuilder(scene);
+        this.builder = new ChainBuilder(scene, bends);
     }
 
+    /** All routes of a tree, with a chain that knows only their ends. */
     public static Case of(Scene scene, int bends) {
-        Root root = new Root(scene);
-        if (bends == ANY_SHAPE) {
-            root.addAnyShape();
-        } else {
-            root.addBends(bends);
-        }
-        root.builder.constraints.add(new Linear(root.lengths, true));
-        return root.builder.build();
+        Root root = new Root(scene, bends);
+        root.addAnyShape();
+        return root.build();
+    }
+
+    /** All routes with one or more bends, with a chain of their straights and arcs. */
+    static Case shaped(Scene scene, int bends) {
+        Root root = new Root(scene, bends);
+        root.addBends(bends);
+        return root.build();
+    }
+
+    private Case build() {
+        builder.constraints.add(new Linear(lengths, true));
+        return builder.build();
     }
 
     private void addBends(int bends) {
