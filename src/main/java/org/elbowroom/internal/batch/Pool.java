@@ -19,7 +19,9 @@ public final class Pool extends Runner {
     /** A worker may be killed from outside, or have been damaged by an earlier job, so a task gets a second one. */
     static final int ATTEMPTS = 2;
 
-    private static final int MOST_FAILED_STARTS = 10;
+    /** Enough to outlast someone who is killing workers; a start that cannot work fails within a moment. */
+    private static final int MOST_FAILED_STARTS = 25;
+
     private static final double START_SECONDS = 300;
     private static final double LEAST_GRACE_SECONDS = 10;
     private static final double GRACE_SHARE = 0.25;

@@ -70,7 +70,7 @@ final class RouteSummary {
         }
         return result.status() == Result.Status.INFEASIBLE
                 ? "it is proved that no route exists"
-                : "no route was found, and none is ruled out";
+                : "no route was found, though one may exist";
     }
 
     private String ending() {
