@@ -30,8 +30,9 @@ public final class AtomicFile {
 
     /** Creates the folder if need be. A place that cannot be written is bad input. */
     public static void write(Path file, Content content) {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(file + ": cannot be written, because it is a folder. Choose another name.");
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new BadInputException(
+                    file + ": cannot be written, because it is a folder or a device. Choose another name.");
         }
         String suffix = Long.toHexString(ThreadLocalRandom.current().nextLong());
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());

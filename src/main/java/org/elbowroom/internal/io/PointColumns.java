@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -30,25 +31,35 @@ record PointColumns(List<Axis> axes, int pipe, int width) {
     record Axis(int column, double unitMm) {}
 
     static boolean isHeader(Row row) {
-        return row.figures() == 0 && axes(row, 1).size() == 3;
+        return row.figures() == 0 && axes(row, row, 1).size() == 3;
+    }
+
+    /** A row of its own for the columns' units, like "mm, mm, mm". */
+    static boolean isUnits(Row row) {
+        return row.figures() == 0
+                && IntStream.range(0, row.cells().size())
+                                .filter(column -> unit(row, column).isPresent())
+                                .count()
+                        >= 3;
     }
 
     /** The columns that a header names. A unit that is not known has the size NaN. */
-    static PointColumns named(Row header, List<Row> points, Predicate<String> isPipe, double unitMm) {
+    static PointColumns named(Row header, Row units, List<Row> points, Predicate<String> isPipe, double unitMm) {
         int pipe = IntStream.range(0, header.cells().size())
                 .filter(column -> PIPE_TITLES.contains(title(header, column).replaceAll("[ _-]", "")))
                 .findFirst()
                 .orElseGet(() -> pipeColumn(points, isPipe));
-        return new PointColumns(axes(header, unitMm), pipe, header.cells().size());
+        return new PointColumns(
+                axes(header, units, unitMm), pipe, header.cells().size());
     }
 
-    private static List<Axis> axes(Row header, double unitMm) {
+    private static List<Axis> axes(Row header, Row units, double unitMm) {
         Map<String, Axis> axes = new TreeMap<>();
         for (int column = 0; column < header.cells().size(); column++) {
             Matcher axis = AXIS.matcher(title(header, column));
             if (header.cell(column).length() < 80 && axis.matches()) {
                 double size = axis.group(2) == null
-                        ? unitMm
+                        ? unit(units, column).orElse(unitMm)
                         : Quantity.LENGTH.unit(axis.group(2)).orElse(Double.NaN);
                 axes.putIfAbsent(axis.group(1), new Axis(column, size));
             }
@@ -56,18 +67,22 @@ record PointColumns(List<Axis> axes, int pipe, int width) {
         return List.copyOf(axes.values());
     }
 
+    private static OptionalDouble unit(Row units, int column) {
+        return Quantity.LENGTH.unit(units.cell(column).replaceAll("[()\\[\\]]", ""));
+    }
+
     private static String title(Row header, int column) {
         return header.cell(column).toLowerCase(Locale.ROOT).replaceFirst("^[#/ ]+", "");
     }
 
     /** Without a header: the three columns of figures, after leaving out one that only numbers the points. */
-    static Optional<PointColumns> guessed(List<Row> points, Predicate<String> isPipe, double unitMm) {
+    static Optional<PointColumns> guessed(Row units, List<Row> points, Predicate<String> isPipe, double unitMm) {
         Row first = points.get(0);
         int pipe = pipeColumn(points, isPipe);
         List<Axis> axes = new ArrayList<>();
         for (int column = 0; column < first.cells().size(); column++) {
             if (column != pipe && Sheet.isFigure(first.cell(column))) {
-                axes.add(new Axis(column, unitMm));
+                axes.add(new Axis(column, unit(units, column).orElse(unitMm)));
             }
         }
         if (axes.size() == 4 && counts(points, axes.get(0).column())) {

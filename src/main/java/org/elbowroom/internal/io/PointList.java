@@ -61,26 +61,32 @@ final class PointList {
         }
         // All before the header is a title. A header need not be there.
         Row header = rows.stream()
+                .takeWhile(row -> row.figures() < Math.max(3, row.cells().size()))
                 .limit(MOST_TITLE_ROWS)
                 .filter(PointColumns::isHeader)
                 .findFirst()
                 .orElse(null);
         long firstLine = header == null ? figures.get(0).line() : header.line() + 1;
         List<Row> body = rows.stream()
-                .filter(row -> row.line() >= firstLine && !isRemark(row) && !PointColumns.isHeader(row) && !isNote(row))
+                .filter(row -> row.line() >= firstLine
+                        && !isRemark(row)
+                        && !PointColumns.isHeader(row)
+                        && !PointColumns.isUnits(row)
+                        && !isNote(row))
                 .toList();
         if (body.isEmpty()) {
             throw new BadInputException(file + ": has no points below its header. Move the header to the top.");
         }
         double unit = job.units().toMm(1);
+        Row units = rows.stream().filter(PointColumns::isUnits).findFirst().orElse(new Row(0, List.of()));
         if (header != null) {
-            PointColumns columns = PointColumns.named(header, body, pipes::containsKey, unit);
+            PointColumns columns = PointColumns.named(header, units, body, pipes::containsKey, unit);
             if (columns.axes().stream().anyMatch(axis -> Double.isNaN(axis.unitMm()))) {
                 throw error(header, "names a unit that is not known. Use mm, cm, m, in or ft, as in \"x (mm)\".");
             }
             return routes(body, columns, sheet.delimiter());
         }
-        PointColumns columns = PointColumns.guessed(body, pipes::containsKey, unit)
+        PointColumns columns = PointColumns.guessed(units, body, pipes::containsKey, unit)
                 .orElseThrow(
                         () -> error(
                                 body.get(0),
@@ -164,7 +170,14 @@ final class PointList {
         List<Pipe> fitting = job.pipes().stream()
                 .filter(pipe -> job.pipes().size() == 1 || runs(pipe, first, last) || runs(pipe, last, first))
                 .toList();
-        if (fitting.size() != 1) {
+        // Points that pass another pipe's end are those of several pipes.
+        boolean several = job.pipes().size() > 1
+                && nodes.stream()
+                        .skip(1)
+                        .limit(Math.max(0, nodes.size() - 2))
+                        .anyMatch(node -> job.pipes().stream()
+                                .anyMatch(pipe -> pipe.end().point().distance(node) <= AT_PORT_MM));
+        if (fitting.size() != 1 || several) {
             throw new BadInputException(file + ": names no pipe, and its ends do not tell which of the job's "
                     + job.pipes().size() + " is meant. Add a column \"pipe\".");
         }
@@ -188,8 +201,11 @@ final class PointList {
         }
     }
 
+    /** A spreadsheet's #N/A or #DIV/0! in a row of figures is a lost value, and no remark. */
     private boolean isRemark(Row row) {
-        return (row.cell(0).startsWith("#") || row.cell(0).startsWith("//")) && !pipes.containsKey(row.cell(0));
+        String cell = row.cell(0);
+        boolean lostValue = row.figures() >= 2 && cell.matches("#[^\\s\\d.+-].*");
+        return (cell.startsWith("#") || cell.startsWith("//")) && !lostValue && !pipes.containsKey(cell);
     }
 
     /** A lone cell of words, like a footer. */

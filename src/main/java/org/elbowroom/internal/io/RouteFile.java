@@ -59,6 +59,7 @@ public final class RouteFile {
         for (Field item : list.items(Limits.PIPES)) {
             Field nameField = item.get("name");
             String name = names.size() == 1 ? nameField.text(names.get(0)) : nameField.text();
+            name = names.contains(name) ? name : name.strip();
             if (!names.contains(name)) {
                 throw nameField.wrong("is not a pipe of the job. " + Spelling.advice(name, names));
             }

@@ -44,7 +44,9 @@ final class Margins {
 
     Html markedSection() {
         if (marked.isEmpty()) {
-            return Html.EMPTY;
+            return findings.all().isEmpty()
+                    ? Html.EMPTY
+                    : Html.note("Every clearance holds with more than 25 mm to spare.");
         }
         Table table = table("Mark");
         for (int i = 0; i < marked.size(); i++) {

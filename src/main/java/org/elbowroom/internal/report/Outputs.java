@@ -32,11 +32,6 @@ public final class Outputs {
 
     private Outputs() {}
 
-    /** For a job without bender settings. */
-    public static List<Path> write(Path dir, Job job, Result result) {
-        return write(dir, job, result, Benders.PLAIN);
-    }
-
     /**
      * Writes the result first and then the other outputs, and returns the files. An earlier run's outputs go at once,
      * so that no old bend table ever stands beside a new result.

@@ -53,11 +53,6 @@ public final class Report {
         AtomicFile.write(file, report.page(ResultFile.word(result.status()), run.claim(), run.others(), sections));
     }
 
-    /** For a job without bender settings. */
-    public static void writeCheck(Path file, Job job, List<Route> routes) {
-        writeCheck(file, job, routes, Benders.PLAIN);
-    }
-
     /** Writes the report of any routes, valid or not. */
     public static void writeCheck(Path file, Job job, List<Route> routes, Benders benders) {
         Findings findings = RouteCheck.of(job, routes);

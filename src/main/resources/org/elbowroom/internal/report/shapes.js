@@ -1,6 +1,7 @@
 // Turns the scene's data into three.js objects.
 class Shapes {
   static SIDES = 20;
+  static LEAST_PIXELS = 4;
   static OBSTACLE = '#9aa8bb';
   static MOUNTABLE = '#b3a078';
   static OTHER = '#4a5563';
@@ -107,9 +108,7 @@ class Shapes {
     if (data.tube) {
       const tube = this.tube(data.tube);
       add(tube, own);
-      // Drawn once more over everything, so that the pipe can be followed behind many layers of obstacle.
-      const through = new THREE.MeshLambertMaterial({color: data.colour, transparent: true, opacity: 0.3, depthTest: false});
-      group.add(Object.assign(new THREE.Mesh(tube, through), {renderOrder: 1}));
+      group.add(this.through(tube, data));
     }
     if (data.junction) add(ball(data.junction, 1.5), own);
     for (const port of data.ports) {
@@ -123,6 +122,23 @@ class Shapes {
       add(this.cylinder({from: clamp.at, to: clamp.mount, radius: 0.4 * radius}), dark);
     }
     return group;
+  }
+
+  // The tube once more, faintly over everything and never too thin to see, so that it can be followed in any scene.
+  through(tube, {colour, radius}) {
+    const material = new this.THREE.MeshLambertMaterial({color: colour, transparent: true, depthTest: false});
+    const swell = {value: 0};
+    material.onBeforeCompile = shader => {
+      shader.uniforms.swell = swell;
+      shader.vertexShader = 'uniform float swell;\n'
+        + shader.vertexShader.replace('#include <begin_vertex>', 'vec3 transformed = position + swell * normal;');
+    };
+    const onBeforeRender = (renderer, scene, camera) => {
+      const least = Shapes.LEAST_PIXELS / (camera.zoom * renderer.domElement.clientHeight);
+      swell.value = Math.max(0, least - radius);
+      material.opacity = Math.min(0.9, 0.3 + swell.value / radius);
+    };
+    return Object.assign(new this.THREE.Mesh(tube, material), {renderOrder: 1, onBeforeRender});
   }
 
   // Thinner than the real pipes, so that it does not flicker where it runs inside them.

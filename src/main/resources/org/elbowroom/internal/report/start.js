@@ -69,8 +69,8 @@ function addMarks(viewer, shapes, {marks, pipes}) {
   return marks.length > 0 ? [{name, colour, object}] : [];
 }
 
-function wireTools(viewer, shapes, pipes) {
-  const fits = {pipes: from => viewer.fit(pipes, 0.62, from), all: from => viewer.fit([viewer.scene], 0.85, from)};
+function wireTools(viewer, shapes, pipes, bodies) {
+  const fits = {pipes: from => viewer.fit(pipes, 0.62, from), all: from => viewer.fit([...pipes, ...bodies], 0.85, from)};
   let fit = fits.pipes;
   for (const button of frame.querySelectorAll('#tools button')) {
     button.onclick = () => (fit = fits[button.dataset.fit] ?? fit)(Viewer.VIEWS[button.dataset.view]);
@@ -102,11 +102,12 @@ async function start() {
     {name: other.name, colour: Shapes.OTHER, object: Object.assign(shapes.other(other), {visible: false})})));
   const obstacles = data.obstacles.map(obstacle => (
     {name: obstacle.name, colour: obstacle.mountable ? Shapes.MOUNTABLE : Shapes.OBSTACLE, object: shapes.obstacle(obstacle)}));
+  const bodies = obstacles.map(({object}) => object);
   if (data.bounds) obstacles.push({name: 'bounds', colour: '#c3cad3', object: shapes.bounds(data.bounds)});
   addLayer(viewer, 'Obstacles', obstacles, obstacles.length + pipes.length <= MOST_ENTRIES_UNFOLDED);
   addLayer(viewer, 'Marks', addMarks(viewer, shapes, data));
   viewer.open();
-  wireTools(viewer, shapes, pipes);
+  wireTools(viewer, shapes, pipes, bodies);
   viewer.draw();
   Object.assign(frame.dataset, {state: 'ready', triangles: viewer.renderer.info.render.triangles});
 }

@@ -19,6 +19,7 @@ class Viewer {
     this.controls = new OrbitControls(this.camera, canvas);
     this.controls.zoomToCursor = true;
     this.controls.addEventListener('change', () => this.redraw());
+    this.controls.addEventListener('start', () => this.refit = null);
     canvas.addEventListener('dblclick', event => this.centreOn(event));
   }
 
@@ -45,6 +46,7 @@ class Viewer {
     this.element.style.setProperty('--aspect', width / height);
     Object.assign(this.camera, {left: -width / height, right: width / height, top: 1, bottom: -1});
     this.camera.updateProjectionMatrix();
+    this.refit?.();
     this.redraw();
   }
 
@@ -58,8 +60,10 @@ class Viewer {
   }
 
   // Fills this share of the picture with the objects, seen from a direction or else from the present one.
+  // A change of size fits them again, until the reader moves the view.
   fit(objects, share, from) {
     const {THREE, camera} = this;
+    this.refit = () => this.fit(objects, share);
     this.look(this.controls.target.clone(), from && new THREE.Vector3(...from));
     const seen = new THREE.Box3(), point = new THREE.Vector3();
     for (const object of objects) {
@@ -78,6 +82,7 @@ class Viewer {
 
   // Shows this many mm of height round a point.
   zoomTo(point, height) {
+    this.refit = null;
     this.camera.zoom = 2 / height;
     this.look(point);
   }

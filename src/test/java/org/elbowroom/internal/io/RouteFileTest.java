@@ -43,6 +43,9 @@ class RouteFileTest {
                 "# x y z\n0 0 0\n# 5 5 5\n1.2505D3 -2 0\n100 100 100",
                 "Z [cm]\tNote\tY_mm\tX (m)\n0\tport\t0\t0\n0\t\t-2\t1250.5 mm\n10\t\t100\t0.1",
                 "1,0,0,0\n2,1250.5,-2,0\n3,100,100,100",
+                "x,y,z\nmm,mm,[cm]\n0,0,0\n1250.5,-2,0\n100,100,10",
+                "```csv\n0,0,0\n1250.5,-2,0\n100,100,100\n```\n",
+                "0,0,0\nx,y,z\n1250.5,-2,0\n100,100,100",
                 "P1;0;0;0\nP2;1250.5;-2;0\nP3;100;100;100",
                 "line,0,0,0\n,1250.5,-2,0\nline,100,100,100",
                 "100,100,100\n1250.5,-2,0\n0,0,0",
@@ -55,6 +58,7 @@ class RouteFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             0,O,0/5,5,5/9,9,9             | line 1
+            0,0,0/#REF!,5,5/9,9,9         | "#REF!" is not a number
             0,0,0/5,5/9,9,9               | line 2: column 3: is empty
             0,0,0/5,x5,5/9,9,9            | line 2: column 2: "x5" is not a number
             0,0,0/5,(5),5/9,9,9           | "(5)" is not a number
@@ -85,7 +89,8 @@ class RouteFileTest {
     @Test
     void tellsAnUnnamedPipeByItsEnds() throws IOException {
         assertThat(read("120,0,0\n120,-200,0\n120,-200,200", NETWORK)).containsExactly(Samples.NETWORK_ROUTES.get(1));
-        assertThatThrownBy(() -> read("1,2,3\n4,5,6", NETWORK)).hasMessageContaining("Add a column \"pipe\"");
+        assertThatThrownBy(() -> read("0,0,0\n1000,220,0\n120,0,0\n120,-200,200", NETWORK))
+                .hasMessageContaining("Add a column \"pipe\"");
     }
 
     @Test

@@ -76,7 +76,7 @@ class OutputsTest {
     @Test
     void everyLocaleGivesTheSameBytes() throws IOException {
         List<Path> files = Outputs.write(dir.resolve("plain"), JOB, RESULT, Benders.PLAIN);
-        assertThat(files).hasSize(9);
+        assertThat(files).hasSize(2 + Outputs.EXPORTS.size());
         Locale usual = Locale.getDefault();
         for (String tag : List.of("de-DE", "tr-TR", "ar-EG")) {
             try {

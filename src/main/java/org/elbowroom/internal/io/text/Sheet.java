@@ -86,7 +86,7 @@ public record Sheet(char delimiter, List<Row> rows) {
                     cells.remove(cells.size() - 1);
                 }
                 if (delimiter == ' ' && cells.size() > 1 && cells.get(0).equals("#")) {
-                    cells.set(0, cells.remove(0) + cells.get(0)); // The sign of a remark is no column.
+                    cells.set(0, cells.remove(0) + " " + cells.get(0)); // The sign of a remark is no column.
                 }
                 if (!cells.isEmpty()) {
                     rows.add(new Row(parser.getCurrentLineNumber(), cells));

@@ -39,7 +39,9 @@ public final class TextFile {
             from++;
         }
         // Some DOS tools end a file with Ctrl-Z.
-        return text.substring(from, text.length() - (text.endsWith("\u001A") ? 1 : 0));
+        String plain = text.substring(from, text.length() - (text.endsWith("\u001A") ? 1 : 0));
+        // Text that was copied from a Markdown page may still have its fence.
+        return plain.startsWith("```") ? plain.replaceAll("(?m)^```\\w*$", "") : plain;
     }
 
     /** UTF-16 or UTF-32, told by the byte-order mark or by the zero bytes of the first characters. */
