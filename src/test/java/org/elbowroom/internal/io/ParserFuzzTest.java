@@ -68,6 +68,7 @@ class ParserFuzzTest {
         Path file = dir.resolve(name);
         int refused = 0;
         for (int seed = 0; seed < TRIALS; seed++) {
+            Files.deleteIfExists(file); // Overwriting would wait for the disk.
             Files.write(file, pack.apply(Samples.mutated(original, new Random(seed * 7919L))));
             try {
                 read.accept(file);

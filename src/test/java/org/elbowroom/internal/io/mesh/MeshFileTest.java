@@ -176,6 +176,7 @@ class MeshFileTest {
 
     private Surface read(String name, Object content) throws IOException {
         byte[] bytes = content instanceof String text ? text.getBytes(UTF_8) : (byte[]) content;
+        Files.deleteIfExists(dir.resolve(name)); // Overwriting would wait for the disk.
         return MeshFile.read(Files.write(dir.resolve(name), bytes), warnings::add);
     }
 }
