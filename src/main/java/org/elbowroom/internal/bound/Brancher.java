@@ -89,7 +89,8 @@ final class Brancher {
 
     /** Whether the optimum has found its way round the obstacles, though it may still graze them. */
     boolean isRoughlyClear() {
-        return gates.size() >= MOST_SKETCHED_GATES || optimum.intrusions().stream().noneMatch(this::isThrough);
+        return gates.size() >= MOST_SKETCHED_GATES
+                || optimum.intrusions().stream().noneMatch(this::isThrough);
     }
 
     /** Keeps the gates at which the optimum turns most, and of neighbours only one. */

@@ -42,7 +42,7 @@ record Expansion(
      * @param tolerance smaller errors, in mm, are of no interest
      * @param shortest about the least length of any route
      */
-    record Terms( Nearby nearby, double limit, double tolerance, double shortest) {}
+    record Terms(Nearby nearby, double limit, double tolerance, double shortest) {}
 
     /** Tightens the case and divides what is left. Its moves go into its tree. */
     static Expansion of(Open open, Terms terms) {
@@ -68,7 +68,8 @@ record Expansion(
             return divide(open, tightening, null, null);
         } else if (isLoose || optimum == null) {
             boolean isFar = least > FARTHEST * terms.shortest();
-            return divide(open, tightening, isFar ? byDirection(state) : new Branching.Split(Ranges.LENGTH, 2 * least), null);
+            return divide(
+                    open, tightening, isFar ? byDirection(state) : new Branching.Split(Ranges.LENGTH, 2 * least), null);
         }
         Brancher brancher = new Brancher(state, optimum, terms.nearby());
         boolean goesOn = brancher.worstError() > terms.tolerance() && !(toBeShaped && brancher.isRoughlyClear());
@@ -82,7 +83,8 @@ record Expansion(
 
     /** How many numbers place the corners. */
     private static int freedom(Case state) {
-        int directed = (state.scene().start().direction() == null ? 0 : 1) + (state.scene().arrival() == null ? 0 : 1);
+        int directed = (state.scene().start().direction() == null ? 0 : 1)
+                + (state.scene().arrival() == null ? 0 : 1);
         return 3 * state.bends() - 2 * directed;
     }
 

@@ -50,10 +50,12 @@ final class Gates {
     /** Null if the chain is too long already, or no plane will do. */
     @Nullable
     Gate across(List<Intrusion> intrusions) {
- boolean anyHit = intrusions.stream().anyMatch(each -> each.hit() != null);
+        boolean anyHit = intrusions.stream().anyMatch(each -> each.hit() != null);
         for (int position = 0; position < chain.order().size() && chain.order().size() < MOST_LINKS; position++) {
             int link = chain.order().get(position);
-            List<Intrusion> own = intrusions.stream().filter(each -> each.spot().link() == link).toList();
+            List<Intrusion> own = intrusions.stream()
+                    .filter(each -> each.spot().link() == link)
+                    .toList();
             for (Intrusion intrusion : own) {
                 if (intrusion.hit() != null || !anyHit) {
                     consider(position, intrusion.point(), intrusion.hit(), intrusion.depth());
@@ -121,7 +123,8 @@ final class Gates {
 
     /** Whether a plane runs well between the ends of a link, so that a gate on it is a new point. */
     private boolean parts(int position, Vec3 normal, Vec3 point) {
-        double share = normal.dot(point.minus(at(position))) / normal.dot(at(position + 1).minus(at(position)));
+        double share = normal.dot(point.minus(at(position)))
+                / normal.dot(at(position + 1).minus(at(position)));
         double margin = Math.min(0.1, diameter / 4 / at(position).distance(at(position + 1)));
         return share > margin && share < 1 - margin;
     }

@@ -19,14 +19,14 @@ final class ChainBuilder {
     private Ranges ranges;
 
     ChainBuilder(Scene scene, int bends) {
- this.bends = bends;
+        this.bends = bends;
         this.scene = scene;
         this.ranges = Ranges.initial();
     }
 
     ChainBuilder(Case parent) {
         scene = parent.scene();
- bends = parent.bends();
+        bends = parent.bends();
         ranges = parent.ranges().copy();
         constraints.addAll(parent.chain().constraints());
         links.addAll(parent.chain().links());

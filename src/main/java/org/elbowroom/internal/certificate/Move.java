@@ -19,7 +19,7 @@ public sealed interface Move permits Step, Branching {
             case SPLIT -> new Branching.Split(input.count(), input.number());
             case GATE -> Gate.read(input);
             case SHAPE -> Shaping.read(input);
- default -> throw new Rejection("it holds a kind of step that does not exist");
+            default -> throw new Rejection("it holds a kind of step that does not exist");
         };
     }
 }
