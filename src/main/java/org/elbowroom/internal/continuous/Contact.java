@@ -68,7 +68,7 @@ abstract class Contact {
                 lowTried = true;
             }
             double next = curvature > 0 ? at - slope / curvature : slope > 0 ? -1 : 2;
-            if (high - low < 1e-13 || Math.abs(next - at) < 1e-10) {
+            if (high - low < 1e-13 || Math.abs(next - at) < 1e-11) {
                 break;
             } else if (next > low && next < high && (step < 4 || step % 3 != 0 || Math.abs(next - at) < 1e-5)) {
                 at = next;

@@ -95,8 +95,12 @@ final class Formulation {
         return shapes.get(pipe).angles;
     }
 
+    Chain chain(int pipe) {
+        return moving.get(pipe);
+    }
+
     double angle(int pipe, int bend) {
-        return tape.value(moving.get(pipe).angle[bend]);
+        return tape.value(chain(pipe).angle[bend]);
     }
 
     void evaluate(double[] x) {

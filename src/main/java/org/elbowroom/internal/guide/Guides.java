@@ -168,6 +168,13 @@ public final class Guides {
         return found;
     }
 
+    /** The other source of guides, which serves a pipe that runs from port to port without waypoints. */
+    public Optional<Walks> walks(SplittableRandom random) {
+        return surroundings.pipe().start() instanceof Port start && stops.size() == 2 && !exhausted
+                ? Optional.of(new Walks(surroundings, start, region(), workers, random))
+                : Optional.empty();
+    }
+
     public boolean isConnected() {
         return !legs.isEmpty();
     }

@@ -50,8 +50,17 @@ public record Result(
     /** The state of a run at one time. */
     public record Progress(double seconds, OptionalDouble mass, OptionalDouble lowerBound) {}
 
-    /** An existing design: its total length and mass, and the rules that it breaks. */
-    public record Before(List<Route> routes, double length, double mass, List<String> brokenRules) {}
+    /**
+     * An existing design: its total length and mass under this job, and the rules that it breaks.
+     *
+     * @param statedMass what its own file says that it weighs, if that differs: it was of another material
+     */
+    public record Before(
+            List<Route> routes, double length, double mass, List<String> brokenRules, OptionalDouble statedMass) {
+        public Before(List<Route> routes, double length, double mass, List<String> brokenRules) {
+            this(routes, length, mass, brokenRules, OptionalDouble.empty());
+        }
+    }
 
     /** (mass − lowerBound) / mass, where both exist. */
     public OptionalDouble gap() {

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.elbowroom.internal.continuous.Draft;
 import org.elbowroom.internal.geometry.Sphere;
 import org.elbowroom.internal.guide.Guides;
+import org.elbowroom.internal.guide.Walks;
 import org.elbowroom.internal.model.Deadline;
 import org.elbowroom.internal.model.Pipe;
 import org.elbowroom.internal.model.Port;
@@ -25,6 +26,7 @@ final class Explorer {
     private static final double TRIALS_PER_CELL = 0.1;
 
     private static final double GUIDE_SHARE = 0.12;
+    private static final double LOST_GUIDE_SHARE = 0.25;
     private static final double RELEASE_SHARE = 0.05;
     private static final double RELAXED_SHARE = 0.3;
     private static final double FOCUS_SHARE = 0.7;
@@ -32,6 +34,9 @@ final class Explorer {
     private static final double NEAR_MISS = 0.002;
     private static final int TRIALS_BEFORE_SHUNNING = 120;
     private static final int MOST_SHUNNED = 12;
+    private static final int TRIALS_BETWEEN_WALKS = 160;
+    private static final int WALK_TRIES = 3000;
+    private static final int WALKS = 20;
     private static final int PARTNERS = 60;
 
     private final Site site;
@@ -42,6 +47,8 @@ final class Explorer {
     private int cells;
     private long drawnSinceRefinement;
     private long drawnSinceNewWays;
+    private long drawnSinceWalks;
+    private @Nullable Walks walks;
 
     Explorer(Site site, Pool designs, Pool relaxed, AngleLayer angles, Workers workers) {
         this.site = site;
@@ -86,6 +93,25 @@ final class Explorer {
                 .toList();
     }
 
+    /** Starts from walks: often while there is no route, and otherwise now and then, the more so if many near misses lead. */
+    List<Opening> newWalks(double bestMass, SplittableRandom random, Deadline deadline) {
+        boolean lost = Double.isInfinite(bestMass);
+        double interval =
+                lost ? TRIALS_BETWEEN_WALKS / 8.0 : TRIALS_BETWEEN_WALKS * (1 - 0.6 * designs.strainedShare(bestMass));
+        if (guides == null || drawnSinceWalks < interval) {
+            return List.of();
+        }
+        drawnSinceWalks = 0;
+        if (walks == null) {
+            walks = guides.walks(random).orElse(null);
+        }
+        return walks == null
+                ? List.of()
+                : walks.extend(WALK_TRIES, WALKS, 1.15 * bestMass, random, deadline).stream()
+                        .map(Opening::walking)
+                        .toList();
+    }
+
     /** Balls round the places where the most tried candidates fail. A way may be wide enough, and still not bendable. */
     private List<Sphere> sorePlaces(Pipe pipe, SplittableRandom random) {
         List<Pool.Entry> tried = new ArrayList<>(designs.entries());
@@ -104,11 +130,12 @@ final class Explorer {
     Optional<Function<SplittableRandom, Opening>> draw(double bestMass, SplittableRandom random) {
         drawnSinceRefinement++;
         drawnSinceNewWays++;
+        drawnSinceWalks++;
         double lot = random.nextDouble();
         Pool pool = !relaxed.isEmpty() && (designs.isEmpty() || lot > 1 - RELAXED_SHARE) ? relaxed : designs;
         if (guides != null
                 && guides.isConnected()
-                && (pool.isEmpty() || lot < (Double.isInfinite(bestMass) ? 2 : 1) * GUIDE_SHARE)) {
+                && (pool.isEmpty() || lot < (Double.isInfinite(bestMass) ? LOST_GUIDE_SHARE : GUIDE_SHARE))) {
             Guides ready = guides;
             return Optional.of(
                     own -> Opening.along(ready.random(own), site.pipes().get(0)));

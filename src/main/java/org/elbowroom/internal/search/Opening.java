@@ -47,6 +47,11 @@ record Opening(List<Draft> drafts, int changed, Kind kind, Change change) {
         });
     }
 
+    /** A walk's bends have permitted angles already, but for the one where its halves meet. */
+    static Opening walking(Guide walk) {
+        return new Opening(List.of(draftOf(walk)), 0, Kind.RAW, (sketch, boldness, random) -> sketch.roundAngles());
+    }
+
     static Draft draftOf(Guide guide) {
         return Draft.free(guide.nodes(), guide.junctionAngle());
     }

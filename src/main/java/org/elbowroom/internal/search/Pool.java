@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * heavier. A niche is one bend count on one way round, so no single way takes all the effort.
  */
 final class Pool {
+    private static final int LEADING = 10;
     private static final int CAPACITY = 400;
     private static final double SAME_SHAPE = 0.03;
     private static final double SAME_NICHE = 0.07;
@@ -127,6 +128,15 @@ final class Pool {
 
     boolean isEmpty() {
         return entries.isEmpty();
+    }
+
+    /** The share of the leading entries that seem to beat a mass only because they break rules. */
+    double strainedShare(double mass) {
+        List<Entry> leading = entries.subList(0, Math.min(LEADING, entries.size()));
+        return leading.stream()
+                        .filter(entry -> entry.candidate.strain != null && entry.candidate.mass < mass)
+                        .count()
+                / (double) LEADING;
     }
 
     /** Lightest first. */

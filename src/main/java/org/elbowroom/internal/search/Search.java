@@ -52,8 +52,8 @@ public final class Search {
 
     private Deadline deadline = Deadline.never();
     private @Nullable Candidate best;
-    /** The mass to beat during a round. */
-    private double cutoff = Double.POSITIVE_INFINITY;
+    /** Fixed during a round. */
+    private Trial.Aim aim = new Trial.Aim(Double.POSITIVE_INFINITY, 0);
 
     private long trials;
     private long trialsAtGain;
@@ -105,6 +105,7 @@ public final class Search {
         deadline = limit;
         while (!deadline.isOver() && !isFinished(effort)) {
             explorer.newWays(bestMass(), random, deadline).forEach(start -> queued.add(trial(own -> start)));
+            explorer.newWalks(bestMass(), random, deadline).forEach(start -> queued.add(trial(own -> start)));
             runRound(ROUND);
         }
         return settle(limit);
@@ -132,7 +133,8 @@ public final class Search {
     /** Runs the tasks that are due, and random trials to make up the given number. */
     private void runRound(int size) {
         Optional<Candidate> hope = unplaced();
-        cutoff = hope.map(candidate -> candidate.mass).orElse(bestMass());
+        double cutoff = hope.map(candidate -> candidate.mass).orElse(bestMass());
+        aim = new Trial.Aim(cutoff, designs.strainedShare(cutoff));
         List<Task> tasks = new ArrayList<>();
         hope.ifPresent(candidate -> tasks.add(placement(candidate)));
         angles.question(cutoff).ifPresent(question -> tasks.add(choice(question)));
@@ -164,7 +166,7 @@ public final class Search {
 
     private Task trial(Function<SplittableRandom, Opening> start) {
         return own -> {
-            Trial trial = new Trial(site, cutoff, own, deadline).run(start.apply(own));
+            Trial trial = new Trial(site, aim, own, deadline).run(start.apply(own));
             return () -> keep(trial);
         };
     }
@@ -200,7 +202,7 @@ public final class Search {
     private Task sequence(Choice choice, List<Opening> starts) {
         return own -> {
             List<Trial> tried = starts.stream()
-                    .map(start -> new Trial(site, cutoff, own, deadline).run(start))
+                    .map(start -> new Trial(site, aim, own, deadline).run(start))
                     .toList();
             return () -> {
                 tried.forEach(this::keep);

@@ -9,6 +9,7 @@ import org.elbowroom.internal.continuous.Draft;
 import org.elbowroom.internal.geometry.Vec3;
 import org.elbowroom.internal.model.Branch;
 import org.elbowroom.internal.model.Pipe;
+import org.elbowroom.internal.model.Spec;
 import org.jspecify.annotations.Nullable;
 
 /** A draft that is being changed at random. Nodes are counted with the ends, so the corners are 1 to {@link #bends}. */
@@ -46,6 +47,14 @@ final class Sketch {
     /** Leaves all angles open. */
     void release() {
         Collections.fill(angles, Draft.FREE);
+    }
+
+    /** Gives each bend the nearest standard angle, if there are standard angles. */
+    void roundAngles() {
+        Spec.BendAngles permitted = pipe.spec().bendAngles();
+        for (int corner = 1; permitted.isStandard() && corner <= bends(); corner++) {
+            angles.set(corner, permitted.nearest(turn(corner)));
+        }
     }
 
     private void release(int first, int last) {
@@ -178,6 +187,12 @@ final class Sketch {
         double share = random.nextDouble(0.05, 0.95);
         double slope = Math.tan(Math.min(1.2, pipe.spec().bendAngles().smallest() + 0.1) / 2);
         double height = boldness * random.nextDouble(0.5, 2) * slope * along.norm() * Math.min(share, 1 - share);
+        if (random.nextInt(4) == 0) {
+            // Room for a loop, however short the straight.
+            height = boldness
+                    * random.nextDouble(1, 4)
+                    * (pipe.spec().bendRadius() + pipe.spec().minStraight().between() / 2);
+        }
         if (count == 1) {
             add(straight + 1, from.plus(share, along).plus(height, aside));
         } else {

@@ -26,16 +26,26 @@ final class Trial {
     /** Springs that close shrink eightfold a stage. */
     private static final double CLOSING = 0.45;
 
+    private static final double OPEN_STRAIN = 16;
     private static final double CLOSED = 2.5e-4;
-    private static final double STIFF_SHARE = 0.15;
+    private static final double STIFF_SHARE = 0.1;
+    private static final double STIFF_SHARE_IF_STRAINED = 0.15;
     private static final double STRAIN_PRICE = 5;
     private static final double STRAIN_SURCHARGE = 1.002;
     private static final double WRONG_COUNT_SURCHARGE = 0.04;
+
+    /**
+     * How the search stands.
+     *
+     * @param strainedShare how many of the leading candidates are strained, which shows that soft springs mislead here
+     */
+    record Aim(double bestMass, double strainedShare) {}
 
     /** A bend whose standard angle is still to be chosen. */
     private record OpenBend(int pipe, int bend) {}
 
     private final Site site;
+    private final Aim aim;
     private final double bestMass;
     private final SplittableRandom random;
     private final Deadline deadline;
@@ -46,9 +56,10 @@ final class Trial {
     @Nullable
     Candidate design;
 
-    Trial(Site site, double bestMass, SplittableRandom random, Deadline deadline) {
+    Trial(Site site, Aim aim, SplittableRandom random, Deadline deadline) {
         this.site = site;
-        this.bestMass = bestMass;
+        this.aim = aim;
+        this.bestMass = aim.bestMass();
         this.random = random;
         this.deadline = deadline;
     }
@@ -79,9 +90,10 @@ final class Trial {
         if (start.kind() == Opening.Kind.CLOSE) {
             return Elastic.Stage.TIGHT;
         }
-        return start.kind() == Opening.Kind.CHANGED && random.nextDouble() < STIFF_SHARE
-                ? Elastic.Stage.MIDDLE
-                : Elastic.Stage.ROUGH;
+        double lot = random.nextDouble() / (STIFF_SHARE + STIFF_SHARE_IF_STRAINED * aim.strainedShare());
+        return lot > 1
+                ? Elastic.Stage.ROUGH
+                : lot > 0.6 ? Elastic.Stage.MIDDLE : lot > 0.25 ? Elastic.Stage.FINE : Elastic.Stage.NEAR;
     }
 
     /** The mass of the design reached, with any penalty; infinite if there is none. */
@@ -166,7 +178,8 @@ final class Trial {
             }
             double allowance = stage == Elastic.Stage.MIDDLE ? WORTH_A_LOOK : 1;
             if (elastic.optimisticMass() > bestMass * allowance) {
-                return candidate(elastic, elastic.expectedMass(), Candidate.State.ROUGH);
+                boolean open = stage != Elastic.Stage.MIDDLE && elastic.strain() > OPEN_STRAIN / stage.stiffness();
+                return open ? strained(elastic) : candidate(elastic, elastic.expectedMass(), Candidate.State.ROUGH);
             }
             double strain = elastic.strain();
             elastic.aimBelow(bestMass * allowance);
@@ -175,7 +188,7 @@ final class Trial {
                 return strained(elastic);
             }
         }
-        boolean closed = reached != Elastic.Stage.TIGHT || elastic.strain() < CLOSED;
+        boolean closed = reached.compareTo(last) < 0 || elastic.strain() < Math.max(CLOSED, 2 / reached.stiffness());
         return closed ? candidate(elastic, elastic.expectedMass(), Candidate.State.PROMISING) : strained(elastic);
     }
 

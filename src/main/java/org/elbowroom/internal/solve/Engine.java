@@ -45,17 +45,22 @@ public final class Engine {
     }
 
     private Outcome run(Router router) {
-        Result.Before before = ExistingDesign.review(job, settings.from());
+        Result.Before before = ExistingDesign.review(job, settings.from(), settings.fromMass());
         incumbent.raiseBound(Prover.quickBound(job));
         incumbent.offer(settings.from());
         double seconds = deadline.secondsLeft();
         Deadline withRoute = deadline.within(settings.certify() ? SEARCH_SHARE * seconds : seconds);
         Deadline withoutRoute = deadline.within((1 - RESERVED_SHARE) * seconds);
-        Deadline searchDeadline = deadline.or(() -> (incumbent.isComplete() ? withRoute : withoutRoute).isOver());
-        router.search(job, settings, searchDeadline, incumbent);
-        boolean cutShort = searchDeadline.isOver();
-        Proof proof = null;
-        if (settings.certify() || !incumbent.isComplete()) {
+        Proof proof;
+        boolean cutShort;
+        try (Sceptic sceptic = new Sceptic(job, incumbent, deadline)) {
+            Deadline searchDeadline = deadline.or(
+                    () -> sceptic.refutation() != null || (incumbent.isComplete() ? withRoute : withoutRoute).isOver());
+            router.search(job, settings, searchDeadline, incumbent);
+            cutShort = searchDeadline.isOver();
+            proof = incumbent.isComplete() ? null : sceptic.refutation();
+        }
+        if (proof == null && (settings.certify() || !incumbent.isComplete())) {
             proof = Prover.prove(job, settings.gap(), settings.threads(), deadline, new Partnership());
             incumbent.raiseBound(proof.lowerBound());
             cutShort = deadline.isOver() || (cutShort && !settings.certify());

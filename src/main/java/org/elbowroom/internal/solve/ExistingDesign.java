@@ -1,6 +1,7 @@
 package org.elbowroom.internal.solve;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.elbowroom.BadInputException;
 import org.elbowroom.internal.check.Findings;
 import org.elbowroom.internal.check.RouteCheck;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reviews the routes that a run starts from. */
 final class ExistingDesign {
+    /** A stated mass within this share of the true one was only rounded. */
+    private static final double ROUNDING = 1e-4;
+
     private ExistingDesign() {}
 
     /**
@@ -19,7 +23,7 @@ final class ExistingDesign {
      *
      * @throws BadInputException if a fixed pipe has no route, or one that breaks a rule
      */
-    static Result.@Nullable Before review(Job job, List<Route> routes) {
+    static Result.@Nullable Before review(Job job, List<Route> routes, OptionalDouble statedMass) {
         List<Route> fixed = routes.stream()
                 .filter(route -> job.pipe(route.name()).installation().fixed())
                 .toList();
@@ -47,7 +51,10 @@ final class ExistingDesign {
         double length = routes.stream()
                 .mapToDouble(route -> job.pipe(route.name()).centreline(route).length())
                 .sum();
-        return new Result.Before(routes, length, job.mass(routes), describe(job, RouteCheck.ofRouted(job, routes)));
+        double mass = job.mass(routes);
+        boolean differs = Math.abs(statedMass.orElse(mass) - mass) > ROUNDING * mass;
+        List<String> broken = describe(job, RouteCheck.ofRouted(job, routes));
+        return new Result.Before(routes, length, mass, broken, differs ? statedMass : OptionalDouble.empty());
     }
 
     private static List<String> describe(Job job, Findings findings) {
