@@ -28,6 +28,8 @@ final class CaseTree {
     /** The least length of the routes that were given up on. The bound can never pass it. */
     private double conceded = Double.POSITIVE_INFINITY;
 
+    private double shortestRoute = Double.POSITIVE_INFINITY;
+
     CaseTree(Scene scene, int bends) {
         this.bends = bends;
         Case state = Root.of(scene, bends);
@@ -68,6 +70,11 @@ final class CaseTree {
         return !waiting.isEmpty() && waiting.element().length() < Math.min(below, conceded);
     }
 
+    /** Whether the bound has reached what is a route but for the rules that the proof ignores. No tree can pass it. */
+    boolean isAtARoute() {
+        return length() >= shortestRoute;
+    }
+
     Open take() {
         taken.add(waiting.remove());
         return taken.get(taken.size() - 1);
@@ -77,5 +84,6 @@ final class CaseTree {
         taken.removeIf(other -> other.tree().equals(open.tree()));
         waiting.addAll(expansion.children());
         conceded = Math.min(conceded, expansion.conceded());
+        shortestRoute = expansion.isRoute() ? Math.min(shortestRoute, expansion.conceded()) : shortestRoute;
     }
 }

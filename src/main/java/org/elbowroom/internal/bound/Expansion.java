@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Expansion(
         List<Open> children, double conceded, @Nullable Route promising, boolean isRoute) {
+    /** A case whose longest route may be this many times its shortest is split by length first. */
+    private static final double LOOSE = 3;
     /** Without a known route, lengths are doubled up to this many times the shortest. */
     private static final double FARTHEST = 256;
     /** Beyond that, directions are split down to this width. */
@@ -50,16 +52,16 @@ record Expansion(
         Ranges ranges = state.ranges();
         Tightening tightening = new Tightening(state, open.cuts(), terms);
         double limit = Math.min(terms.limit(), state.scene().space().reach());
-        if (ranges.high(Ranges.LENGTH) > limit) {
+        boolean isSketch = Roles.isSketch(state.chain());
+        boolean toBeShaped = isSketch && state.bends() != Root.ANY_SHAPE;
+        if (toBeShaped && (freedom(state) < SKETCHED_FREEDOM || limit == Double.POSITIVE_INFINITY)) {
+            return divide(open, tightening, new Shaping(List.of()), null);
+        } else if (ranges.high(Ranges.LENGTH) > limit) {
             tightening.apply(new Step.Limit(limit));
         }
         double least = Math.max(ranges.low(Ranges.LENGTH), terms.shortest());
-        boolean isLoose = ranges.high(Ranges.LENGTH) > 3 * least;
-        boolean isSketch = Roles.isSketch(state.chain());
-        boolean toBeShaped = isSketch && state.bends() != Root.ANY_SHAPE;
-        if (toBeShaped && !ranges.isEmpty() && (isLoose || freedom(state) < SKETCHED_FREEDOM)) {
-            return divide(open, tightening, new Shaping(List.of()), null);
-        }
+        boolean isLoose = ranges.high(Ranges.LENGTH) > LOOSE * least;
+
         if (!isLoose || (isSketch && open.depth() == 0)) {
             tightening.run(!isSketch && open.depth() < PROBED_DEPTH);
         }

@@ -123,16 +123,15 @@ final class PipeProof {
             return null;
         }
         CaseTree any = tree(Root.ANY_SHAPE, known);
-        boolean anyHasWork = any.hasWork(limit(bends));
-        if (anyHasWork && (owedToAnyShape >= 0 || !deservesTree(bends))) {
-            return any;
-        }
         CaseTree own = deservesTree(bends) ? tree(bends, known) : null;
-        if (own != null && own.hasWork(limit(bends))) {
-            return own;
+        if (bound.weakest() != bends || bound.mass(bends) >= target) {
+            // A new tree was empty from the start.
+            return next();
+        } else if (own != null && own.isAtARoute()) {
+            return null;
         }
-        // A new tree may have been empty from the start, and so have moved the weakest count on.
-        return bound.weakest() != bends || bound.mass(bends) >= target ? next() : anyHasWork ? any : null;
+        boolean ownHasWork = own != null && own.hasWork(limit(bends));
+        return any.hasWork(limit(bends)) && (owedToAnyShape >= 0 || !ownHasWork) ? any : ownHasWork ? own : null;
     }
 
     void finish(CaseTree tree, double spent) {
@@ -166,11 +165,13 @@ final class PipeProof {
     }
 
     private CaseTree tree(int bends, Terrain known) {
-        if (!trees.containsKey(bends)) {
-            trees.put(bends, new CaseTree(known.scene(), bends));
+        CaseTree tree = trees.get(bends);
+        if (tree == null) {
+            tree = new CaseTree(known.scene(), bends);
+            trees.put(bends, tree);
             update();
         }
-        return trees.computeIfAbsent(bends, missing -> new CaseTree(known.scene(), missing));
+        return tree;
     }
 
     private static boolean isAnyShape(CaseTree tree) {

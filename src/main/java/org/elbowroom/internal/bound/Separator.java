@@ -59,7 +59,7 @@ final class Separator {
                     || state.chain().links().get(intrusion.spot().link()).shape() != Shape.UNKNOWN) {
                 Hit hit = intrusion.hit();
                 Cut cut = hit == null ? byMap(intrusion, tolerance) : byPiece(intrusion, hit, tolerance);
-                added |= cut != null && relaxation.add(cut, tolerance);
+                added |= cut != null && relaxation.add(cut, 0);
             }
         }
         return added;

@@ -1,0 +1,200 @@
+package org.elbowroom.internal.bound;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.LongConsumer;
+import org.elbowroom.internal.bound.CaseTree.Open;
+import org.elbowroom.internal.certificate.Branching;
+import org.elbowroom.internal.certificate.Case;
+import org.elbowroom.internal.certificate.Certificate;
+import org.elbowroom.internal.certificate.ClosedForm;
+import org.elbowroom.internal.certificate.Exactness;
+import org.elbowroom.internal.certificate.FreeSpace;
+import org.elbowroom.internal.certificate.Input;
+import org.elbowroom.internal.certificate.Move;
+import org.elbowroom.internal.certificate.Output;
+import org.elbowroom.internal.certificate.PipeBound;
+import org.elbowroom.internal.certificate.RandomMoves;
+import org.elbowroom.internal.certificate.Rejection;
+import org.elbowroom.internal.certificate.Replay;
+import org.elbowroom.internal.certificate.Root;
+import org.elbowroom.internal.certificate.Scene;
+import org.elbowroom.internal.certificate.Step;
+import org.elbowroom.internal.certificate.Territory;
+import org.elbowroom.internal.certificate.TightJob;
+import org.elbowroom.internal.certificate.Tree;
+import org.elbowroom.internal.certificate.Witness;
+import org.elbowroom.internal.geometry.Vec3;
+import org.elbowroom.internal.model.Deadline;
+
+/** The properties that make a proof sound. Each takes a seed, and throws an {@link AssertionError} if it fails. */
+public enum Soundness implements LongConsumer {
+    /** Outward rounding and the error bounds hold against exact arithmetic. */
+    ARITHMETIC(2000) {
+        @Override
+        public void accept(long seed) {
+            Exactness.check(new Random(seed * 7919));
+        }
+    },
+
+    /** The closed form never exceeds a valid route, nor does the bound over all counts when trees rule others out. */
+    CLOSED_FORM(300) {
+        @Override
+        public void accept(long seed) {
+            TightJob tight = TightJob.of(seed, (int) (seed % 4));
+            int bends = tight.route().bends();
+            Map<Integer, Double> trees = Map.of(bends > 1 ? bends - 1 : 2, Double.POSITIVE_INFINITY);
+            double bound = new PipeBound(tight.pipe(), new ClosedForm(tight.job(), tight.pipe()), trees).mass();
+            require(Prover.quickBound(tight.job()) <= bound && bound <= tight.mass(), "The closed form is too high");
+        }
+    },
+
+    /** The prover's map keeps every point of a valid route, and so does any forged map that is accepted. */
+    MAP(30) {
+        @Override
+        public void accept(long seed) {
+            TightJob tight = tight(seed);
+            requireFree(tight, terrain(tight, 1e-9).scene());
+            Random random = new Random(seed);
+            for (int i = 0; i < 100; i++) {
+                try {
+                    requireFree(tight, Scene.of(tight.job(), tight.pipe(), tight.start(), forgedMap(tight, random)));
+                } catch (Rejection expected) {
+                    // Most forgeries are false, and must end here.
+                }
+            }
+        }
+    },
+
+    /** No move loses a valid route, whatever its witnesses. */
+    RANDOM_MOVES(100) {
+        @Override
+        public void accept(long seed) {
+            TightJob tight = tight(seed);
+            byte[] map = seed % 4 == 0 ? terrain(tight, 0.05).map() : FreeSpace.blank();
+            RandomMoves.play(tight, Scene.of(tight.job(), tight.pipe(), tight.start(), map), seed);
+        }
+    },
+
+    /** The prover's own moves, as read back from their bytes, keep the route while they press on it. */
+    PROVERS_MOVES(40) {
+        @Override
+        public void accept(long seed) {
+            TightJob tight = tight(seed);
+            Terrain terrain = terrain(tight, seed % 2 == 0 ? 1e-7 : 0.02);
+            double length = tight.centreline().length();
+            Expansion.Terms terms = new Expansion.Terms(
+                    terrain.nearby(), terrain.scene().space().reach(), 0.002, length);
+            int bends = seed % 5 == 0 ? Root.ANY_SHAPE : tight.route().bends();
+            Witness witness = new Witness(tight, Root.of(terrain.scene(), bends), List.of()).assertHeld("the root");
+            for (int depth = 0; depth < 30; depth++) {
+                Case state = witness.state();
+                Tree tree = new Tree();
+                Case copy = new Case(
+                        state.scene(),
+                        state.bends(),
+                        state.chain(),
+                        state.ranges().copy());
+                Expansion.of(new Open(copy, 0, List.of(), tree, depth), terms);
+                for (Input input = new Input(tree.moves()); input.hasMore(); ) {
+                    Move move = Move.read(input);
+                    if (move instanceof Branching branching) {
+                        witness = witness.follow(branching, branching.divide(state));
+                    } else {
+                        ((Step) move).apply(state);
+                        witness.assertHeld(move);
+                    }
+                }
+            }
+        }
+    },
+
+    /** Told that the best route is heavier than it is, the prover still proves no more than the truth. */
+    WHOLE(25) {
+        @Override
+        public void accept(long seed) {
+            TightJob tight = TightJob.of(seed, (int) (seed % 4));
+            double gap = seed % 3 == 0 ? 0.05 : -0.02;
+            FixedPartner partner = new FixedPartner(seed % 5 == 4 ? List.of() : List.of(tight.route()));
+            Proof proof = Prover.prove(tight.job(), gap, 1, FixedPartner.after(250), partner);
+            double replayed = Replay.total(Replay.of(tight.job(), Certificate.read(proof.certificate())));
+            require(proof.lowerBound() <= replayed && replayed <= tight.mass(), "The bound is above a valid route");
+
+            require(partner.bendBound("line", tight.route().bends()) <= tight.mass(), "A cut excludes a valid route");
+        }
+    };
+
+    private final int seeds;
+
+    Soundness(int seeds) {
+        this.seeds = seeds;
+    }
+
+    /** Tries the usual seeds, or that many times the system property {@code soundness.effort}. */
+    public void check() {
+        for (long seed = 0; seed < seeds * Long.getLong("soundness.effort", 1); seed++) {
+            try {
+                accept(seed);
+            } catch (AssertionError e) {
+                throw new AssertionError(name() + ", seed " + seed + ": " + e.getMessage(), e);
+            }
+        }
+    }
+
+    static TightJob tight(long seed) {
+        return TightJob.of(seed, 1 + (int) (seed % 7 % 4));
+    }
+
+    private static Terrain terrain(TightJob tight, double excess) {
+        double reach = tight.centreline().length() * (1 + excess);
+        return Terrain.survey(tight.job(), tight.pipe(), tight.start(), reach, 3000, Deadline.never());
+    }
+
+    private static void requireFree(TightJob tight, Scene scene) {
+        double first = tight.start().leadIn();
+        double span = tight.centreline().length() - tight.pipe().end().leadIn() - first;
+        for (int i = 0; i <= 200; i++) {
+            Vec3 point = tight.centreline().at(first + span * i / 200);
+            require(FreeCells.isFree(scene.space(), point), "The map leaves out a point of a valid route");
+        }
+    }
+
+    /** Halves toward a point of the route, and calls the last cell far or blocked. */
+    private static byte[] forgedMap(TightJob tight, Random random) {
+        double reach = tight.centreline().length() * (1 + 1e-9);
+        Territory territory =
+                new Territory(tight.job(), tight.start(), tight.pipe().end(), reach);
+        Vec3 point =
+                tight.centreline().at(random.nextDouble() * tight.centreline().length());
+        Output output = new Output().number(reach).count(random.nextInt(2));
+        double[] box = territory.whole();
+        int siblingsAfter = 0;
+        for (int depth = 10 + random.nextInt(25); depth > 0; depth--) {
+            boolean upper = point.get(depth % 3) > territory.half(box, depth % 3, true)[depth % 3];
+            box = territory.half(box, depth % 3, upper);
+            output.count(depth % 3);
+            if (upper) {
+                output.count(FreeSpace.OPEN);
+            } else {
+                siblingsAfter++;
+            }
+        }
+        int obstacle = random.nextInt(tight.job().obstacles().size() + 1) - 1;
+        if (obstacle < 0) {
+            output.count(FreeSpace.FAR);
+        } else {
+            output.count(FreeSpace.BLOCKED + obstacle).count(0);
+        }
+        for (int i = 0; i < siblingsAfter; i++) {
+            output.count(FreeSpace.OPEN);
+        }
+        return output.toBytes();
+    }
+
+    private static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new AssertionError(message);
+        }
+    }
+}
