@@ -50,6 +50,7 @@ public final class ResultFile {
         if (before != null) {
             ObjectNode node = root.putObject("before");
             node.put("length", job.units().fromMm(before.length())).put("mass", before.mass());
+            before.statedMass().ifPresent(mass -> node.put("statedMass", mass));
             before.brokenRules().forEach(node.putArray("brokenRules")::add);
             putPipes(node, job, before.routes());
         }
@@ -146,7 +147,8 @@ public final class ResultFile {
                 RouteFile.routes(before.get("pipes"), job),
                 before.get("length").figure(Quantity.LENGTH),
                 before.get("mass").figure(Quantity.MASS),
-                sentences(before.get("brokenRules")));
+                sentences(before.get("brokenRules")),
+ grams(before.get("statedMass")));
     }
 
     private static <E extends Enum<E>> E choice(Field field, E[] constants) {

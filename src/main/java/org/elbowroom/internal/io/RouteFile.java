@@ -1,11 +1,13 @@
 package org.elbowroom.internal.io;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.elbowroom.internal.geometry.Vec3;
 import org.elbowroom.internal.io.text.Field;
@@ -33,6 +35,13 @@ public final class RouteFile {
             return PointList.routes(text, file, job, warnings);
         }
         return routes(root(text, file, job).get("pipes").required(), job);
+    }
+
+    /** The mass that a result file states for its routes, which may have been of another material. */
+    public static OptionalDouble statedMass(Path file, Job job) {
+        String text = TextFile.read(file, warning -> {});
+        JsonNode mass = isJson(text) ? root(text, file, job).node().path("mass") : null;
+        return mass != null && mass.isNumber() && mass.doubleValue() > 0 && Double.isFinite(mass.doubleValue()) ? OptionalDouble.of(mass.doubleValue()) : OptionalDouble.empty();
     }
 
     private static boolean isJson(String text) {

@@ -12,6 +12,9 @@ import org.elbowroom.internal.model.Pipe;
 public record Effort(double factor, long mostFruitlessTrials) {
     public static final Effort FULL = new Effort(1, Long.MAX_VALUE);
 
+    /** Enough for a good first route, which a proof may then show to be all that is needed. */
+    public static final Effort BRIEF = new Effort(0.03, Long.MAX_VALUE);
+
     /**
      * The trials without a gain after which the search ends. Standard angles, more bends and late gains all mean that
      * there are more local minima.

@@ -15,6 +15,7 @@ import org.elbowroom.internal.model.Deadline;
 import org.elbowroom.internal.model.Pipe;
 import org.elbowroom.internal.model.Port;
 import org.elbowroom.internal.model.Workers;
+import org.elbowroom.internal.space.Surroundings;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the starts of a search: guides for a lone pipe, and random changes to the candidates in the pools. */
@@ -44,6 +45,7 @@ final class Explorer {
     private final Pool relaxed;
     private final AngleLayer angles;
     private final @Nullable Guides guides;
+    private final boolean isOpenSpace;
     private int cells;
     private long drawnSinceRefinement;
     private long drawnSinceNewWays;
@@ -55,7 +57,9 @@ final class Explorer {
         this.designs = designs;
         this.relaxed = relaxed;
         this.angles = angles;
-        guides = site.pipes().size() == 1 ? new Guides(site.surroundings(), site.parent(), workers) : null;
+        Surroundings surroundings = site.surroundings();
+        isOpenSpace = surroundings.blockers().isEmpty();
+        guides = site.pipes().size() == 1 ? new Guides(surroundings, site.parent(), workers) : null;
     }
 
     /** Whether there is nothing to draw from, now or later. */
@@ -77,7 +81,7 @@ final class Explorer {
         Pipe pipe = site.pipes().get(0);
         boolean lost = !guides.isConnected() && designs.isEmpty() && relaxed.isEmpty();
         if (canRefine(guides) && (lost || drawnSinceRefinement >= TRIALS_PER_CELL * cells)) {
-            cells = Math.max(FIRST_CELLS, 4 * cells);
+            cells = Math.max(isOpenSpace ? FIRST_CELLS / 8 : FIRST_CELLS, 4 * cells);
             drawnSinceRefinement = 0;
             guides.refine(
                     cells, 1.1 * (bestMass - pipe.junctionMass()) / pipe.spec().gramsPerMm(), random, deadline);

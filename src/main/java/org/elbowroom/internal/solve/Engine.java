@@ -21,6 +21,12 @@ public final class Engine {
     /** Without one, this share is kept for showing that a job with no route found has none. */
     private static final double RESERVED_SHARE = 0.15;
 
+    /** Many jobs are proved this soon after their first route, which saves the rest of the search. */
+    private static final double QUICK_PROOF_SECONDS = 1.5;
+
+    /** The prover stops a little early to write its certificate. */
+    private static final double CLOSE_TO_THE_END = 0.5;
+
     private final Job job;
     private final Settings settings;
     private final Deadline deadline;
@@ -60,19 +66,24 @@ public final class Engine {
             cutShort = searchDeadline.isOver();
             proof = incumbent.isComplete() ? null : sceptic.refutation();
         }
-        if (proof == null && (settings.certify() || !incumbent.isComplete())) {
-            proof = Prover.prove(job, settings.gap(), settings.threads(), deadline, new Partnership());
-            incumbent.raiseBound(proof.lowerBound());
-            cutShort = deadline.isOver() || (cutShort && !settings.certify());
+        if (settings.certify() && incumbent.isComplete() && incumbent.refiner().isPresent()) {
+            proof = prove(deadline.within(Math.min(QUICK_PROOF_SECONDS, deadline.secondsLeft() / 10)));
+            if (status(proof) != Result.Status.OPTIMAL) {
+                incumbent.refiner().orElseThrow().searchOn(withRoute);
+            }
+        }
+        if (!isSettled(status(proof)) && (settings.certify() || !incumbent.isComplete())) {
+            Proof longer = prove(deadline);
+            proof = proof != null && proof.lowerBound() > longer.lowerBound() ? proof : longer;
+            cutShort = deadline.secondsLeft() < CLOSE_TO_THE_END || deadline.isCancelled() || (cutShort && !settings.certify());
         }
         incumbent.record();
         Result.Status status = status(proof);
-        boolean settled = status == Result.Status.OPTIMAL || status == Result.Status.INFEASIBLE;
-        List<String> explanation = new ArrayList<>(incumbent.notes());
+                List<String> explanation = new ArrayList<>(incumbent.notes());
         explanation.addAll(proof == null ? List.of() : proof.explanation());
         Result result = new Result(
                 status,
-                settled || !cutShort
+                isSettled(status) || !cutShort
                         ? Result.Stop.FINISHED
                         : deadline.isCancelled() ? Result.Stop.CANCELLED : Result.Stop.TIME_LIMIT,
                 incumbent.routes(),
@@ -86,6 +97,16 @@ public final class Engine {
                 explanation,
                 before);
         return new Outcome(result, proof == null ? null : proof.certificate());
+    }
+
+    private Proof prove(Deadline limit) {
+        Proof proof = Prover.prove(job, settings.gap(), settings.threads(), limit, new Partnership());
+        incumbent.raiseBound(proof.lowerBound());
+        return proof;
+    }
+
+    private static boolean isSettled(Result.Status status) {
+        return status == Result.Status.OPTIMAL || status == Result.Status.INFEASIBLE;
     }
 
     private Result.Status status(@Nullable Proof proof) {

@@ -19,7 +19,7 @@ public final class Incumbent {
     private final Deadline deadline;
     private final Listener listener;
     private final List<Result.Progress> history = new ArrayList<>();
-    private final List<Result.Alternative> alternatives = new ArrayList<>();
+    private List<Result.Alternative> alternatives = List.of();
     private List<String> notes = List.of();
     private List<Route> routes = List.of();
     private double mass = Double.POSITIVE_INFINITY;
@@ -76,13 +76,12 @@ public final class Incumbent {
         return true;
     }
 
-    /** Adds a complete design that differs from the best, if it is valid. */
-    public void offerAlternative(Result.Alternative alternative) {
-        offer(alternative.routes());
-        if (RouteCheck.of(job, alternative.routes()).isValid()) {
-            synchronized (this) {
-                alternatives.add(alternative);
-            }
+    /** Keeps the valid ones of some complete designs that differ from the best, in place of any kept before. */
+    public void offerAlternatives(List<Result.Alternative> offered) {
+        offered.forEach(alternative -> offer(alternative.routes()));
+        List<Result.Alternative> valid = offered.stream().filter(alternative -> RouteCheck.of(job, alternative.routes()).isValid()).toList();
+        synchronized (this) {
+            alternatives = valid;
         }
     }
 

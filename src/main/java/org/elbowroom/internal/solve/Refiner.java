@@ -3,8 +3,11 @@ package org.elbowroom.internal.solve;
 import org.elbowroom.internal.model.Deadline;
 import org.elbowroom.internal.model.Route;
 
-/** What a router can still do for the prover once its search is over. Any thread may call it. */
+/** What a router can still do for the prover after its search. Any thread may call it. */
 interface Refiner {
+    /** Does the rest of a search that was kept brief because a proof was to follow. */
+    void searchOn(Deadline deadline);
+
     /** Tries rough nodes as a start, and offers what comes of it. */
     void tryStart(Route start, Deadline deadline);
 

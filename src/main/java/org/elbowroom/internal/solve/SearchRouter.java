@@ -33,23 +33,35 @@ public record SearchRouter(String name, Tuning tuning) implements Router {
         }
         Search search = new Search(Site.alone(job, pipe), tuning, workers, settings.seed(), incumbent::offer);
         settings.from().forEach(route -> search.startFrom(List.of(route)));
-        if (search.run(Effort.FULL, deadline).best().isEmpty()) {
-            Route nearestMiss =
-                    search.nearestMiss().map(routes -> routes.get(0)).orElse(null);
-            incumbent.explain(List.of(Hindrance.explain(job, pipe, nearestMiss, List.of())));
-        }
-        search.alternatives(deadline).forEach(incumbent::offerAlternative);
-        incumbent.refineWith(new Refiner() {
-            @Override
-            public synchronized void tryStart(Route start, Deadline limit) {
-                search.startFrom(List.of(start));
-                search.settle(limit);
-            }
+        LonePipe lone = new LonePipe(job, search, incumbent);
+        lone.search(settings.certify() ? Effort.BRIEF : Effort.FULL, deadline);
+        incumbent.refineWith(lone);
+    }
 
-            @Override
-            public void cut(String pipeName, int bends, double mass) {
-                search.cut(bends, mass);
+    /** The search of a job with one pipe, which the prover can draw on. */
+    private record LonePipe(Job job, Search search, Incumbent incumbent) implements Refiner {
+        void search(Effort effort, Deadline deadline) {
+            if (search.run(effort, deadline).best().isEmpty()) {
+                Route nearestMiss = search.nearestMiss().map(routes -> routes.get(0)).orElse(null);
+                incumbent.explain(List.of(Hindrance.explain(job, job.pipes().get(0), nearestMiss, List.of())));
             }
-        });
+            incumbent.offerAlternatives(search.alternatives(deadline));
+        }
+
+        @Override
+        public synchronized void searchOn(Deadline deadline) {
+            search(Effort.FULL, deadline);
+        }
+
+        @Override
+        public synchronized void tryStart(Route start, Deadline deadline) {
+            search.startFrom(List.of(start));
+            search.settle(deadline);
+        }
+
+        @Override
+        public void cut(String pipe, int bends, double mass) {
+            search.cut(bends, mass);
+        }
     }
 }
