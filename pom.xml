@@ -154,6 +154,8 @@
           <excludePackageNames>org.elbowroom.internal:org.elbowroom.internal.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <!-- Sources that javadoc loads by itself are read in the locale's encoding. -->
+          <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
         </configuration>
         <executions>
           <execution>
