@@ -10,7 +10,7 @@ public final class Output {
     public Output fixed(long value, int width) {
         reserve(width);
         for (int i = width - 1; i >= 0; i--) {
-            bytes[size++] = (byte) (value >> 8 * i);
+            bytes[size++] = (byte) (value >> (8 * i));
         }
         return this;
     }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.atomic.AtomicReference;
 import org.elbowroom.internal.model.Job;
 import org.elbowroom.internal.model.Pipe;
 import org.elbowroom.internal.model.Port;
@@ -17,7 +16,8 @@ public final class Replay {
     /** Deeper branches are replayed by the thread that meets them, which keeps its stack small. */
     private static final int FORKED_DEPTH = 24;
 
-    private final AtomicReference<String> fault = new AtomicReference<>("");
+    /** The reason for a rejection, once there is one. */
+    private volatile String fault = "";
 
     private Replay() {}
 
@@ -88,17 +88,16 @@ public final class Replay {
         double length = replay.guarded(Root.of(scene, bends), tree, 0);
         String cases = bends == Root.ANY_SHAPE ? "any number of bends" : Words.count(bends, "bend");
         Rejection.unless(
-                replay.fault.get().isEmpty(),
-                "for pipe " + scene.pipe().name() + " with " + cases + ", " + replay.fault.get());
+                replay.fault.isEmpty(), "for pipe " + scene.pipe().name() + " with " + cases + ", " + replay.fault);
         return length;
     }
 
-    /** Keeps the first reason for a rejection, so that all threads stop. */
+    /** Keeps the reason for a rejection, so that all threads stop. */
     private double guarded(Case state, Tree tree, int depth) {
         try {
-            return fault.get().isEmpty() ? leastLength(state, tree, depth) : 0;
+            return fault.isEmpty() ? leastLength(state, tree, depth) : 0;
         } catch (Rejection rejection) {
-            fault.compareAndSet("", String.valueOf(rejection.getMessage()));
+            fault = String.valueOf(rejection.getMessage());
             return 0;
         }
     }
