@@ -2,7 +2,6 @@ package org.elbowroom.internal.batch;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,15 +10,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.elbowroom.BadInputException;
-import org.elbowroom.internal.certificate.Certificate;
 import org.elbowroom.internal.geometry.Mesh;
 import org.elbowroom.internal.io.AtomicFile;
 import org.elbowroom.internal.io.Benders;
+import org.elbowroom.internal.io.CertificateFile;
 import org.elbowroom.internal.io.JobReader;
 import org.elbowroom.internal.io.ResultFile;
 import org.elbowroom.internal.io.RouteFile;
-import org.elbowroom.internal.io.text.InputFile;
 import org.elbowroom.internal.io.text.Json;
 import org.elbowroom.internal.io.text.JsonText;
 import org.elbowroom.internal.model.Deadline;
@@ -64,8 +61,12 @@ public final class JobRun {
         job = JobReader.read(tree, task.name(), task.jobFile().toString(), JobReader.folder(task.jobFile()), warnings);
         benders = Benders.of(tree, task.jobFile().toString());
         List<Route> from = task.from() == null ? List.of() : RouteFile.read(task.from(), job, warnings);
+        // A stream, such as standard input, cannot be read a second time.
+        OptionalDouble fromMass = task.from() != null && Files.isRegularFile(task.from())
+                ? RouteFile.statedMass(task.from(), job)
+                : OptionalDouble.empty();
         settings = new Settings(
-                options.certify() && !contender.boundsItself(), options.gap(), options.seed(), threads, from);
+                options.certify() && !contender.boundsItself(), options.gap(), options.seed(), threads, from, fromMass);
     }
 
     public Job job() {
@@ -90,7 +91,7 @@ public final class JobRun {
         Outcome outcome = Engine.run(job, settings, contender.router(), solving, listener);
         List<Path> files = new ArrayList<>();
         // The certificate goes first, so that no result claims a proof that is not yet on disk.
-        writeCertificate(outcome).ifPresent(files::add);
+        CertificateFile.replace(task.folder(), outcome.certificate()).ifPresent(files::add);
         if (task.allOutputs()) {
             files.addAll(0, Outputs.write(task.folder(), job, outcome.result(), benders));
         } else {
@@ -129,21 +130,6 @@ public final class JobRun {
             seconds += obstacle.shape() instanceof Mesh mesh ? mesh.size() * WRITING_SECONDS_PER_TRIANGLE : 0;
         }
         return Math.min(seconds, MOST_WRITING_SHARE * task.options().timeLimit());
-    }
-
-    private Optional<Path> writeCertificate(Outcome outcome) {
-        Path file = task.folder().resolve(Certificate.FILE_NAME);
-        byte[] certificate = outcome.certificate();
-        if (certificate != null) {
-            AtomicFile.write(file, out -> out.write(certificate));
-            return Optional.of(file);
-        }
-        try {
-            Files.deleteIfExists(file); // An earlier run's, which says nothing about this result.
-        } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be removed: " + InputFile.reason(e) + ".", e);
-        }
-        return Optional.empty();
     }
 
     /** For check and verify. It lies in another folder than the original, so its meshes get whole paths. */

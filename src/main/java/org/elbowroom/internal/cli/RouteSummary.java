@@ -108,6 +108,9 @@ final class RouteSummary {
                 : Words.count(before.brokenRules().size(), "broken rule");
         lines.add("Before: " + Words.length(before.length(), job.units()) + ", " + Words.mass(before.mass()) + ", "
                 + validity);
+        before.statedMass()
+                .ifPresent(stated -> lines.add("  It was " + Words.mass(stated)
+                        + " as its file states; the figure above is with this job's spec."));
         addSentences("  ", before.brokenRules());
         if (after.size() == before.routes().size()) {
             double length = after.stream()
@@ -116,8 +119,16 @@ final class RouteSummary {
                     .sum();
             double saved = before.mass() - job.mass(after);
             lines.add("After:  " + Words.length(length, job.units()) + ", " + Words.mass(job.mass(after)) + ", "
-                    + Words.mass(Math.abs(saved)) + (saved >= 0 ? " lighter" : " heavier"));
+                    + difference(saved)
+                    + (before.statedMass().isEmpty()
+                            ? ""
+                            : " (" + difference(before.statedMass().getAsDouble() - job.mass(after))
+                                    + " than stated)"));
         }
+    }
+
+    private static String difference(double saved) {
+        return Words.mass(Math.abs(saved)) + (saved >= 0 ? " lighter" : " heavier");
     }
 
     private void addSentences(String indent, List<String> sentences) {

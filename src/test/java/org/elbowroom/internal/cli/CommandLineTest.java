@@ -32,6 +32,11 @@ class CommandLineTest {
         assertThat(Program.run("route", job, "--out", out, "--from", out, "--solver", "straight")
                         .out())
                 .contains("Before: ", "valid", "After: ", "0 g lighter");
+
+        Files.writeString(job, Files.readString(job).replace("\"density\": 2", "\"density\": 1"));
+        assertThat(Program.run("route", job, "--out", out, "--from", out, "--solver", "straight")
+                        .out())
+                .contains("as its file states", "lighter than stated");
     }
 
     @Test
