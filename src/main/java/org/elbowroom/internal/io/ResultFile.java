@@ -148,7 +148,7 @@ public final class ResultFile {
                 before.get("length").figure(Quantity.LENGTH),
                 before.get("mass").figure(Quantity.MASS),
                 sentences(before.get("brokenRules")),
- grams(before.get("statedMass")));
+                grams(before.get("statedMass")));
     }
 
     private static <E extends Enum<E>> E choice(Field field, E[] constants) {

@@ -41,7 +41,9 @@ public final class RouteFile {
     public static OptionalDouble statedMass(Path file, Job job) {
         String text = TextFile.read(file, warning -> {});
         JsonNode mass = isJson(text) ? root(text, file, job).node().path("mass") : null;
-        return mass != null && mass.isNumber() && mass.doubleValue() > 0 && Double.isFinite(mass.doubleValue()) ? OptionalDouble.of(mass.doubleValue()) : OptionalDouble.empty();
+        return mass != null && mass.isNumber() && mass.doubleValue() > 0 && Double.isFinite(mass.doubleValue())
+                ? OptionalDouble.of(mass.doubleValue())
+                : OptionalDouble.empty();
     }
 
     private static boolean isJson(String text) {

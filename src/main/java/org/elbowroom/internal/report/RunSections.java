@@ -68,7 +68,10 @@ record RunSections(Design design, Result result) {
                         Html.note("The existing design breaks "
                                 + Words.count(before.brokenRules().size(), "rule") + "."),
                         Html.bullets(before.brokenRules()),
-   before.statedMass().isEmpty() ? Html.EMPTY : Html.note("The table weighs it in this job's materials. In its own, it weighs " + Words.mass(before.statedMass().getAsDouble()) + "."));
+                        before.statedMass().isEmpty()
+                                ? Html.EMPTY
+                                : Html.note("The table weighs it in this job's materials. In its own, it weighs "
+                                        + Words.mass(before.statedMass().getAsDouble()) + "."));
         return Html.section("alternatives", "Other designs", table.html(), faults);
     }
 

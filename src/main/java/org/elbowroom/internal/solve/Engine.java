@@ -75,11 +75,13 @@ public final class Engine {
         if (!isSettled(status(proof)) && (settings.certify() || !incumbent.isComplete())) {
             Proof longer = prove(deadline);
             proof = proof != null && proof.lowerBound() > longer.lowerBound() ? proof : longer;
-            cutShort = deadline.secondsLeft() < CLOSE_TO_THE_END || deadline.isCancelled() || (cutShort && !settings.certify());
+            cutShort = deadline.secondsLeft() < CLOSE_TO_THE_END
+                    || deadline.isCancelled()
+                    || (cutShort && !settings.certify());
         }
         incumbent.record();
         Result.Status status = status(proof);
-                List<String> explanation = new ArrayList<>(incumbent.notes());
+        List<String> explanation = new ArrayList<>(incumbent.notes());
         explanation.addAll(proof == null ? List.of() : proof.explanation());
         Result result = new Result(
                 status,

@@ -79,7 +79,9 @@ public final class Incumbent {
     /** Keeps the valid ones of some complete designs that differ from the best, in place of any kept before. */
     public void offerAlternatives(List<Result.Alternative> offered) {
         offered.forEach(alternative -> offer(alternative.routes()));
-        List<Result.Alternative> valid = offered.stream().filter(alternative -> RouteCheck.of(job, alternative.routes()).isValid()).toList();
+        List<Result.Alternative> valid = offered.stream()
+                .filter(alternative -> RouteCheck.of(job, alternative.routes()).isValid())
+                .toList();
         synchronized (this) {
             alternatives = valid;
         }

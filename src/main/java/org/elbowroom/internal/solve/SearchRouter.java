@@ -42,7 +42,8 @@ public record SearchRouter(String name, Tuning tuning) implements Router {
     private record LonePipe(Job job, Search search, Incumbent incumbent) implements Refiner {
         void search(Effort effort, Deadline deadline) {
             if (search.run(effort, deadline).best().isEmpty()) {
-                Route nearestMiss = search.nearestMiss().map(routes -> routes.get(0)).orElse(null);
+                Route nearestMiss =
+                        search.nearestMiss().map(routes -> routes.get(0)).orElse(null);
                 incumbent.explain(List.of(Hindrance.explain(job, job.pipes().get(0), nearestMiss, List.of())));
             }
             incumbent.offerAlternatives(search.alternatives(deadline));

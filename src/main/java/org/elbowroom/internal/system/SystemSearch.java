@@ -128,7 +128,9 @@ public final class SystemSearch {
         List<Pipe> order = new ArrayList<>(movable);
         order.sort(Comparator.comparingDouble(pipe -> -aloneMass(pipe)));
         int wanted = movable.size() <= FEW_PIPES ? 4 : 1;
-        for (int i = 0; i < MOST_ORDERS && (i < wanted || !best.isComplete()) && !deadline.isOver(); i++) {
+        for (int i = 0;
+                i < MOST_ORDERS && (i == 0 || ((i < wanted || !best.isComplete()) && !deadline.isOver()));
+                i++) {
             passes++;
             Layout layout = fixed;
             for (Pipe pipe : families.parentsFirst(order)) {
@@ -172,12 +174,15 @@ public final class SystemSearch {
 
     /** Adds one pipe: on its own best route, or round the others, or by moving them. */
     private Layout lay(Pipe pipe, Layout layout) {
-        if (!layout.canTake(pipe) || !isRoutable(pipe) || deadline.isOver()) {
+        if (!layout.canTake(pipe) || !isRoutable(pipe)) {
             return layout;
         }
         Route own = alone.get(pipe.name());
         if (own != null && layout.site(List.of(pipe)).isValid(List.of(own))) {
             return layout.with(List.of(own));
+        }
+        if (deadline.isOver()) {
+            return layout;
         }
         Optional<Route> round = route(pipe, layout, QUICK, workers);
         if (round.isPresent()) {
@@ -285,6 +290,9 @@ public final class SystemSearch {
     private String explain(Pipe pipe) {
         if (!best.canTake(pipe)) {
             return "Pipe " + pipe.name() + " has no route, because its parent " + pipe.parent() + " has none.";
+        }
+        if (deadline.isOver() && !alone.containsKey(pipe.name()) && !nearestMisses.containsKey(pipe.name())) {
+            return "Time ran out before a route was found for pipe " + pipe.name() + ".";
         }
         Route own = alone.get(pipe.name());
         List<String> inTheWay = own == null

@@ -27,7 +27,9 @@ public final class MeshBenchmark {
             int splits = Integer.parseInt(argument);
             int triangles = hull.size() << (2 * splits);
             try (OutputStream stl = new BufferedOutputStream(Files.newOutputStream(job.resolveSibling("split.stl")))) {
-                stl.write(bytes(84).putInt(80, triangles).array());
+                byte[] header = new byte[84];
+                ByteBuffer.wrap(header).order(ByteOrder.LITTLE_ENDIAN).putInt(80, triangles);
+                stl.write(header);
                 for (int i = 0; i < hull.size(); i++) {
                     write(stl, hull.corner(i, 0), hull.corner(i, 1), hull.corner(i, 2), splits);
                 }
@@ -39,11 +41,12 @@ public final class MeshBenchmark {
 
     private static void write(OutputStream stl, Vec3 a, Vec3 b, Vec3 c, int splits) throws IOException {
         if (splits == 0) {
-            ByteBuffer facet = bytes(50);
+            byte[] record = new byte[50];
+            ByteBuffer facet = ByteBuffer.wrap(record).order(ByteOrder.LITTLE_ENDIAN);
             for (Vec3 point : List.of(Vec3.ZERO, a, b, c)) {
                 facet.putFloat((float) point.x()).putFloat((float) point.y()).putFloat((float) point.z());
             }
-            stl.write(facet.array());
+            stl.write(record);
             return;
         }
         Vec3 ab = a.lerp(b, 0.5);
@@ -53,9 +56,5 @@ public final class MeshBenchmark {
         write(stl, b, bc, ab, splits - 1);
         write(stl, c, ca, bc, splits - 1);
         write(stl, ab, bc, ca, splits - 1);
-    }
-
-    private static ByteBuffer bytes(int count) {
-        return ByteBuffer.allocate(count).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

@@ -54,17 +54,10 @@ class SinglePipeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"generator", "chassis", "space-frame", "fuselage"})
+    @ValueSource(strings = {"generator", "chassis", "space-frame", "fuselage", "robot-casting"})
     @EnabledIfEnvironmentVariable(named = "ELBOWROOM_CORPUS", matches = ".+")
     void matchesTheLightestKnownRouteOnRealMeshes(String name) {
         Job job = JobReader.read(Models.corpusFile(name));
         assertThat(Runs.mass(job)).isLessThan(1.001 * Models.knownMass(job));
-    }
-
-    @Test
-    @EnabledIfEnvironmentVariable(named = "ELBOWROOM_CORPUS", matches = ".+")
-    void findsAValidRouteThroughTheRobotCasting() {
-        assertThat(Runs.design(JobReader.read(Models.corpusFile("robot-casting")), List.of()))
-                .hasSize(1);
     }
 }
