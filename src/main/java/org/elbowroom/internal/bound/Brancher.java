@@ -14,6 +14,7 @@ import org.elbowroom.internal.certificate.Constraint;
 import org.elbowroom.internal.certificate.Link;
 import org.elbowroom.internal.certificate.Link.Shape;
 import org.elbowroom.internal.certificate.Ranges;
+import org.elbowroom.internal.certificate.Root;
 import org.elbowroom.internal.certificate.Shaping;
 import org.elbowroom.internal.geometry.Vec3;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,8 @@ final class Brancher {
     private static final double GATES_SETTLED = 0.5;
 
     private static final double MOST_SKETCHED_GATES = 8;
+    private static final double SKETCHED_DETOUR = 0.5;
+    private static final double NEAR_LIMIT = 0.06;
     private static final double KEPT_GATES = 3;
     private static final double KEPT_SPACING = 5;
     private static final double LEAST_TURN = 0.05;
@@ -122,9 +125,14 @@ final class Brancher {
     @Nullable
     Branching choose(boolean anyShape) {
         if (crossingScore > blame.score(blame.worst())) {
-            Branching gate = new Gates(state, optimum, anyShape).across(crossings);
+            Gates planes = new Gates(state, optimum, anyShape);
+            Branching gate = planes.across(crossings);
             if (gate != null) {
-                return gate;
+                // Far below the limit, even a slight gate may be the next step in closing a dead end.
+                boolean mayShape = anyShape
+                        && state.bends() != Root.ANY_SHAPE
+                        && ranges.width(Ranges.LENGTH) < NEAR_LIMIT * ranges.high(Ranges.LENGTH);
+                return mayShape && planes.detour() < SKETCHED_DETOUR * nearby.leastKeepOut() ? shaping() : gate;
             }
             crossings.stream()
                     .filter(each -> link(each).shape() != Shape.UNKNOWN)

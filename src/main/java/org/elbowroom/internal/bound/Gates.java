@@ -3,6 +3,7 @@ package org.elbowroom.internal.bound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.elbowroom.internal.bound.Intrusions.Intrusion;
 import org.elbowroom.internal.bound.Nearby.Hit;
 import org.elbowroom.internal.certificate.Case;
@@ -45,6 +46,11 @@ final class Gates {
         this.optimum = optimum;
         this.anyShape = anyShape;
         this.diameter = state.scene().pipe().spec().outerDiameter();
+    }
+
+    /** About how much longer the gate that was chosen makes the optimum. */
+    double detour() {
+        return longestDetour;
     }
 
     /** Null if the chain is too long already, or no plane will do. */
@@ -113,8 +119,10 @@ final class Gates {
                 detour *= (plane.isSlanted() ? SLANT : 1) * squareness;
                 if (detour > longestDetour) {
                     longestDetour = detour;
-                    // The longer part has more obstacles left to pass, so it gets the half-space.
-                    boolean first = behind > ahead;
+                    // The half-space goes to the part with more left to pass, or else to the longer part.
+                    Vec3 way = Objects.requireNonNullElse(nearestFree(plane, through, along), point);
+                    double more = blockedLength(way, at(before)) - blockedLength(way, at(after));
+                    boolean first = Math.abs(more) > diameter / 4 ? more > 0 : behind > ahead;
                     best = gate(position, plane, normal.get(plane.axis()) * normal.dot(along) > 0, first);
                 }
             }
@@ -169,7 +177,7 @@ final class Gates {
     private boolean isClearOf(int position, Plane plane, boolean above) {
         Vec3 normal = new Vec3(plane.normal(0), plane.normal(1), plane.normal(2));
         for (Vec3 corner : chain.spot(position).in(state).corners(state.ranges())) {
-            if (normal.dot(corner) > plane.level() != above) {
+            if (!((normal.dot(corner) - plane.level()) * (above ? 1 : -1) > diameter / 100)) {
                 return false;
             }
         }
@@ -197,9 +205,22 @@ final class Gates {
         return reaches[4] / 1.5;
     }
 
+    /** About how much of a segment the map rules out. */
+    private double blockedLength(Vec3 from, Vec3 to) {
+        int blocked = 0;
+        for (int i = 1; i < 2 * SAMPLES; i++) {
+            blocked += FreeCells.isFree(state.scene().space(), from.lerp(to, i / 2.0 / SAMPLES)) ? 0 : 1;
+        }
+        return blocked * from.distance(to) / 2 / SAMPLES;
+    }
+
+    private @Nullable Vec3 nearestFree(Plane plane, Vec3 point, Vec3 along) {
+        return FreeCells.everywhere(state.scene().space(), plane).nearest(point, along);
+    }
+
     /** How far across its direction the optimum would have to move to meet a free part of the plane. */
     private double escape(Plane plane, Vec3 point, Vec3 along) {
-        Vec3 nearest = FreeCells.everywhere(state.scene().space(), plane).nearest(point, along);
+        Vec3 nearest = nearestFree(plane, point, along);
         return nearest == null
                 ? optimum.value(Ranges.LENGTH)
                 : nearest.minus(point).cross(along).norm();

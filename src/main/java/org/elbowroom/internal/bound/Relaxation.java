@@ -21,7 +21,8 @@ final class Relaxation {
 
     private static final int FIXED = -1;
     private static final int UNBOUNDED = -2;
-    private static final double NEGLIGIBLE_WEIGHT = 2e-5;
+    private static final double NEGLIGIBLE_WEIGHT = 1e-5;
+    private static final double LENGTH_ROOM = 0.03;
 
     /** A cut with its dual value. */
     record Weighted(Cut cut, double weight) {}
@@ -46,7 +47,7 @@ final class Relaxation {
         columnOf = new int[ranges.size()];
         int count = 0;
         for (int variable = 0; variable < columnOf.length; variable++) {
-            double width = ranges.width(variable);
+            double width = width(variable);
             columnOf[variable] = width < FIXED_WIDTH ? FIXED : width < 1e9 ? count++ : UNBOUNDED;
         }
         simplex = new Simplex(count);
@@ -93,7 +94,7 @@ final class Relaxation {
         int column = columnOf[variable];
         return column == UNBOUNDED
                 ? ranges.low(variable)
-                : ranges.middle(variable) + (column < 0 ? 0 : ranges.width(variable) / 2 * simplex.value(column));
+                : middle(variable) + (column < 0 ? 0 : width(variable) / 2 * simplex.value(column));
     }
 
     Vec3 vector(int first) {
@@ -113,8 +114,8 @@ final class Relaxation {
         int count = 0;
         for (int term = 0; term < row.size(); term++) {
             int variable = row.variable(term);
-            double spread = row.coefficient(term) * ranges.width(variable) / 2;
-            constant += row.coefficient(term) * ranges.middle(variable);
+            double spread = row.coefficient(term) * width(variable) / 2;
+            constant += row.coefficient(term) * middle(variable);
             if (columnOf[variable] == UNBOUNDED) {
                 return false;
             } else if (columnOf[variable] == FIXED) {
@@ -151,7 +152,7 @@ final class Relaxation {
         List<Weighted> active = new ArrayList<>();
         for (int i = 0; i < weights.length; i++) {
             if (weights[i] > 0) {
-                active.add(new Weighted(cuts.get(i), weights[i] / norms.get(i) * ranges.width(objective) / 2));
+                active.add(new Weighted(cuts.get(i), weights[i] / norms.get(i) * width(objective) / 2));
             }
         }
         return active;
@@ -186,6 +187,15 @@ final class Relaxation {
             stored.add(weights);
         }
         return new Step.Combine(usedCuts, stored);
+    }
+
+    /** The length may fall below its range, or a bound that came from elsewhere would leave the optimum undecided. */
+    private double width(int variable) {
+        return ranges.width(variable) + (variable == Ranges.LENGTH ? LENGTH_ROOM * ranges.low(variable) : 0);
+    }
+
+    private double middle(int variable) {
+        return ranges.high(variable) - width(variable) / 2;
     }
 
     private boolean isUsed(int cut) {
