@@ -28,6 +28,9 @@ public record Placement(
     private static final int MOST_ROUNDS = 8;
     private static final int MOST_ITERATIONS = 60;
     private static final double HOPELESS_STRAIN = 0.01;
+    private static final double KEPT_SLACK = 0.05;
+    private static final double FIRST_BARRIER = 1e-4;
+    private static final double TOLERANCE = 1e-4;
     private static final double PRECISION = 0.001;
     /** The most by which a row may be missed, in mm. */
     private static final double ROW_TOLERANCE = 5e-4;
@@ -59,6 +62,7 @@ public record Placement(
     /** Whether it ended on a point that satisfies all rows. The formulation is left at that point. */
     private boolean solve(Formulation problem, double[] start, Deadline deadline) {
         problem.rows.form = Form.EXACT;
+        problem.dropContacts(KEPT_SLACK * problem.scale);
         double[] x = start;
         double radius = problem.scale / 4;
         double epsilon = Math.max(smoothing, FINAL_SMOOTHING);
@@ -94,12 +98,12 @@ public record Placement(
     private IpoptOptions options() {
         IpoptOptions options = IpoptOptions.defaults()
                 .with("max_iter", exactHessian ? MOST_ITERATIONS : 4 * MOST_ITERATIONS)
-                .with("tol", 1e-5)
+                .with("tol", TOLERANCE)
                 .with("constr_viol_tol", 1e-6)
                 .with("acceptable_tol", 1e-3)
                 .with("acceptable_constr_viol_tol", 1e-5)
                 .with("acceptable_iter", 4)
-                .with("mu_init", 1e-3)
+                .with("mu_init", FIRST_BARRIER)
                 .with("bound_relax_factor", 1e-10)
                 .with("slack_bound_push", 1e-4)
                 .with("bound_push", 1e-6)

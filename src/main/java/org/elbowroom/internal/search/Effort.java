@@ -22,7 +22,7 @@ public record Effort(double factor, long mostFruitlessTrials) {
     long patience(List<Pipe> pipes, int bends, long trialsAtGain) {
         boolean standard =
                 pipes.stream().anyMatch(pipe -> pipe.spec().bendAngles().isStandard());
-        double base = standard ? 200 + 150 * bends : 100 + 10 * bends;
+        double base = standard ? 200 + 150 * bends : 90 + 6 * bends;
         return (long) Math.ceil(factor * base + Math.min(1, factor) * trialsAtGain);
     }
 }

@@ -12,6 +12,7 @@ enum Move {
     REMOVE(16, -1),
     REMOVE_TWO(4, -2),
     SPLIT(7, 1),
+    SPLIT_ALL(3, 2),
     INSERT(7, 1),
     INSERT_TWO(3, 2),
     RELOCATE(12, 0),
@@ -53,6 +54,7 @@ enum Move {
                 !draft.hasFreeAngles()
                         && bends > 0
                         && pipe.spec().bendAngles().standard().size() > 1;
+            case SPLIT_ALL -> bends > 0 && Sketch.bendsAreCheap(pipe);
             case MOVE_JUNCTION -> pipe.start() instanceof Branch;
             default -> bends >= Math.max(1, -addedBends);
         };
@@ -74,6 +76,7 @@ enum Move {
                 sketch.removeBend();
             }
             case SPLIT -> sketch.splitBend(boldness);
+            case SPLIT_ALL -> sketch.splitAllBends(boldness);
             case INSERT -> sketch.insertBends(1, boldness);
             case INSERT_TWO -> sketch.insertBends(2, boldness);
             case RELOCATE -> {

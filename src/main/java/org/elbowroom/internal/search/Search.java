@@ -30,6 +30,8 @@ public final class Search {
     /** A smaller gain is not worth a call to Ipopt. */
     private static final double LEAST_GAIN = 3e-5;
 
+    private static final double URGENT_GAIN = 2e-3;
+
     /** Runs on any thread, and returns what the search's own thread is to do with the result. */
     private interface Task {
         Runnable run(SplittableRandom random);
@@ -52,6 +54,7 @@ public final class Search {
 
     private Deadline deadline = Deadline.never();
     private @Nullable Candidate best;
+    private @Nullable Candidate waiting;
     /** Fixed during a round. */
     private Trial.Aim aim = new Trial.Aim(Double.POSITIVE_INFINITY, 0);
 
@@ -103,12 +106,13 @@ public final class Search {
     /** Searches until further gains are unlikely at this effort, or until the deadline. It may be called again. */
     public Search run(Effort effort, Deadline limit) {
         deadline = limit;
-        while (!deadline.isOver() && !isFinished(effort)) {
+        // What is still waiting for Ipopt may be a gain that prolongs the search.
+        while (!deadline.isOver() && !(isFinished(effort) && settle(limit).isFinished(effort))) {
             explorer.newWays(bestMass(), random, deadline).forEach(start -> queued.add(trial(own -> start)));
             explorer.newWalks(bestMass(), random, deadline).forEach(start -> queued.add(trial(own -> start)));
             runRound(ROUND);
         }
-        return settle(limit);
+        return this;
     }
 
     /** Tries the starts that are waiting and the angles that the discrete layer has chosen, but explores no further. */
@@ -136,7 +140,11 @@ public final class Search {
         double cutoff = hope.map(candidate -> candidate.mass).orElse(bestMass());
         aim = new Trial.Aim(cutoff, designs.strainedShare(cutoff));
         List<Task> tasks = new ArrayList<>();
-        hope.ifPresent(candidate -> tasks.add(placement(candidate)));
+        // A slight gain waits a round for Ipopt, since it is often overtaken at once.
+        hope.filter(candidate ->
+                        size == 0 || candidate.equals(waiting) || candidate.mass < bestMass() * (1 - URGENT_GAIN))
+                .ifPresent(candidate -> tasks.add(placement(candidate)));
+        waiting = hope.orElse(null);
         angles.question(cutoff).ifPresent(question -> tasks.add(choice(question)));
         tasks.addAll(queued);
         queued.clear();

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A draft that is being changed at random. Nodes are counted with the ends, so the corners are 1 to {@link #bends}. */
 final class Sketch {
+    private static final int MOST_SPLIT_BENDS = 24;
+    private static final double SLIGHT_ANGLE = Math.toRadians(4);
+
     private final Pipe pipe;
     private final SplittableRandom random;
     private final List<Vec3> nodes;
@@ -171,6 +174,23 @@ final class Sketch {
     void splitSharpBends(double boldness) {
         for (int corner = bends(); corner >= 1; corner--) {
             if (turn(corner) > pipe.spec().bendAngles().largest() * random.nextDouble(1, 1.4)) {
+                split(corner, boldness);
+            }
+        }
+    }
+
+    /** Whether a bend costs so little that a pipe may well follow a curved obstacle with many slight ones. */
+    static boolean bendsAreCheap(Pipe pipe) {
+        Spec spec = pipe.spec();
+        return !spec.bendAngles().isStandard() && spec.mass(0, 1) < spec.mass(0.1 * spec.bendRadius(), 0);
+    }
+
+    /** Splits each corner that has the angle and the room for it. */
+    void splitAllBends(double boldness) {
+        double room = pipe.spec().minStraight().between() + 0.5 * pipe.spec().bendRadius();
+        for (int corner = bends(); corner >= 1 && bends() < Math.min(pipe.maxBends(), MOST_SPLIT_BENDS); corner--) {
+            double shorter = Math.min(step(corner - 1).norm(), step(corner).norm());
+            if (turn(corner) > 1.7 * Math.max(pipe.spec().bendAngles().smallest(), SLIGHT_ANGLE) && shorter > room) {
                 split(corner, boldness);
             }
         }

@@ -27,6 +27,8 @@ final class Trial {
     private static final double CLOSING = 0.45;
 
     private static final double OPEN_STRAIN = 16;
+    private static final double WORTH_SPLITTING = 1e-3;
+    private static final double REFINED_SHARE = 0.3;
     private static final double CLOSED = 2.5e-4;
     private static final double STIFF_SHARE = 0.1;
     private static final double STIFF_SHARE_IF_STRAINED = 0.15;
@@ -79,10 +81,39 @@ final class Trial {
             }
             if (began) {
                 settle(elastic, drafts, firstStage(start));
+                if (random.nextDouble() < REFINED_SHARE || Double.isFinite(bestMass)) {
+                    refine(start.changed());
+                }
                 break;
             }
         }
         return this;
+    }
+
+    /** Where bends are cheap, a new best design is split again and again while that gains, rather than once a round. */
+    private void refine(int changed) {
+        Pipe pipe = site.pipes().get(changed);
+        while (design != null
+                && design.state == Candidate.State.PROMISING
+                && design.mass < bestMass * (1 - WORTH_SPLITTING)
+                && Sketch.bendsAreCheap(pipe)) {
+            Candidate coarse = design;
+            List<Draft> finer = new Opening(
+                            coarse.drafts,
+                            changed,
+                            Opening.Kind.CHANGED,
+                            (sketch, boldness, own) -> sketch.splitAllBends(boldness))
+                    .draw(site, 0.5, random);
+            Elastic elastic = new Elastic(site.members(finer), deadline);
+            if (finer.get(changed).bends() == coarse.drafts.get(changed).bends() || !elastic.begin()) {
+                return;
+            }
+            settle(elastic, finer, Elastic.Stage.MIDDLE);
+            if (design.state != Candidate.State.PROMISING || design.mass > coarse.mass) {
+                design = coarse;
+                return;
+            }
+        }
     }
 
     /** Soft springs travel fast, but stiffer ones find minima that the soft ones slide past. */
