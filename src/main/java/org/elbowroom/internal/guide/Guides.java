@@ -168,10 +168,10 @@ public final class Guides {
         return found;
     }
 
-    /** The other source of guides, which serves a pipe that runs from port to port without waypoints. */
-    public Optional<Walks> walks(SplittableRandom random) {
+    /** The other source of guides, which serves a pipe that runs from port to port without waypoints. They may miss a clearance by {@code shave} scales. */
+    public Optional<Walks> walks(double shave, SplittableRandom random) {
         return surroundings.pipe().start() instanceof Port start && stops.size() == 2 && !exhausted
-                ? Optional.of(new Walks(surroundings, start, region(), workers, random))
+                ? Optional.of(new Walks(surroundings, start, region(), shave, workers, random))
                 : Optional.empty();
     }
 

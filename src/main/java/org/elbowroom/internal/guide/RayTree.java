@@ -22,7 +22,6 @@ import org.elbowroom.internal.space.Surroundings;
  * bends from the places and headings that have been tried least, so it feels its way along narrow passages.
  */
 final class RayTree {
-    private static final double SHAVE = 0.25;
     private static final int RAYS_PER_CELL = 3;
     private static final int TOURNAMENT = 4;
 
@@ -39,12 +38,22 @@ final class RayTree {
     private final boolean fromStart;
     private final Sight sight;
     private final Box region;
+    /** By how many scales a partial route may miss a clearance. */
+    private final double shave;
+
     private final double cellSize;
     private final SplittableRandom random;
     private final Map<Long, Cell> byKey = new HashMap<>();
     private final List<Cell> cells = new ArrayList<>();
 
-    RayTree(Surroundings surroundings, Port start, boolean fromStart, Box region, SplittableRandom random) {
+    RayTree(
+            Surroundings surroundings,
+            Port start,
+            boolean fromStart,
+            Box region,
+            double shave,
+            SplittableRandom random) {
+        this.shave = shave;
         pipe = surroundings.pipe();
         port = fromStart ? start : pipe.end();
         goal = (fromStart ? pipe.end() : start).point();
@@ -148,7 +157,7 @@ final class RayTree {
     }
 
     private boolean isClear(Vec3 from, Vec3 to) {
-        return region.distance(to) <= SHAVE * sight.surroundings().scale() && sight.isClear(from, to, SHAVE);
+        return region.distance(to) <= shave * sight.surroundings().scale() && sight.isClear(from, to, shave);
     }
 
     /** Roughly how far a straight can run, by doubling and then halving; negative if not even the least. */

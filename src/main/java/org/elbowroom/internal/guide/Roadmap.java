@@ -17,6 +17,7 @@ import org.elbowroom.internal.space.Surroundings;
 final class Roadmap {
     private static final int LINKS_TRIED = 40;
     private static final int LINKS_KEPT = 8;
+    private static final int MOST_DODGES = 3;
     private static final byte OPEN = 1;
     private static final byte SHUT = 2;
 
@@ -170,29 +171,27 @@ final class Roadmap {
             int a = ends[2 * edge];
             int b = ends[2 * edge + 1];
             // A gap changes no faster than the point moves.
-            boolean open = cell(a).gap + cell(b).gap + 0.2 * surroundings.scale() >= point(a).distance(point(b))
+            boolean open = cell(a).gap + cell(b).gap + 0.12 * surroundings.scale() >= point(a).distance(point(b))
                     || isPassable(point(a), point(b), sight);
             verdicts[edge] = open ? OPEN : SHUT;
         }
         return verdicts[edge] == OPEN;
     }
 
-    /** A segment may shave a corner, if its tightest point can move sideways into the clear. In a slit it cannot. */
-    static boolean isPassable(Vec3 from, Vec3 to, Sight sight) {
+    private static boolean isPassable(Vec3 from, Vec3 to, Sight sight) {
+        return isPassable(from, to, MOST_DODGES, sight);
+    }
+
+    /** A segment may shave a corner, if a few dodges at its tightest point bring it clear. In a slit they cannot. */
+    private static boolean isPassable(Vec3 from, Vec3 to, int dodges, Sight sight) {
         double scale = sight.surroundings().scale();
-        double enough = -0.02 * scale;
+        double enough = -0.06 * scale;
         double gap = sight.gap(from, to, enough);
-        if (gap >= enough || gap < -0.55 * scale) {
+        if (gap >= enough || gap < -0.55 * scale || dodges == 0) {
             return gap >= enough;
         }
-        Vec3 point = sight.nearest().onSegment();
-        Vec3 along = to.minus(from).unit();
-        for (int i = 0; i < 4 && gap < enough; i++) {
-            Vec3 away = sight.away();
-            point = point.plus(-gap, away.plus(-away.dot(along), along));
-            gap = sight.gap(point, point, enough);
-        }
-        return gap >= enough;
+        Vec3 point = sight.nearest().onSegment().plus(-gap, sight.away());
+        return isPassable(from, point, dodges - 1, sight) && isPassable(point, to, dodges - 1, sight);
     }
 
     /** The points from a tree's anchor to one that it reaches, in that order, and the anchor. */

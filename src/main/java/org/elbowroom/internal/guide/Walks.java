@@ -37,12 +37,12 @@ public final class Walks {
     private final RayTree heads;
     private final RayTree tails;
 
-    Walks(Surroundings surroundings, Port start, Box region, Workers workers, SplittableRandom random) {
+    Walks(Surroundings surroundings, Port start, Box region, double shave, Workers workers, SplittableRandom random) {
         pipe = surroundings.pipe();
         this.workers = workers;
         tolerance = 2 * surroundings.scale() + pipe.spec().bendRadius();
-        heads = new RayTree(surroundings, start, true, region, random.split());
-        tails = new RayTree(surroundings, start, false, region, random.split());
+        heads = new RayTree(surroundings, start, true, region, shave, random.split());
+        tails = new RayTree(surroundings, start, false, region, shave, random.split());
     }
 
     /** Grows both trees by so many tries, and gives the best new guides. */

@@ -12,17 +12,19 @@ import org.elbowroom.internal.model.Pipe;
 public record Effort(double factor, long mostFruitlessTrials) {
     public static final Effort FULL = new Effort(1, Long.MAX_VALUE);
 
+    private static final int EASY_TRIALS = 24;
+
     /** Enough for a good first route, which a proof may then show to be all that is needed. */
     public static final Effort BRIEF = new Effort(0.03, Long.MAX_VALUE);
 
     /**
-     * The trials without a gain after which the search ends. Standard angles, more bends and late gains all mean that
-     * there are more local minima.
+     * The trials without a gain after which the search ends. Standard angles, more bends, a late first route and late gains all mean that there are more local minima.
      */
-    long patience(List<Pipe> pipes, int bends, long trialsAtGain) {
+    long patience(List<Pipe> pipes, int bends, long trialsAtFirstRoute, long trialsAtGain) {
         boolean standard =
                 pipes.stream().anyMatch(pipe -> pipe.spec().bendAngles().isStandard());
-        double base = standard ? 200 + 150 * bends : 90 + 6 * bends;
-        return (long) Math.ceil(factor * base + Math.min(1, factor) * trialsAtGain);
+        double base = standard ? 250 + 180 * bends : 90 + 6 * bends;
+        return (long) Math.ceil(factor * base
+                + Math.min(1, factor) * (trialsAtGain + 4 * Math.max(0, trialsAtFirstRoute - EASY_TRIALS)));
     }
 }

@@ -37,6 +37,11 @@ final class Explorer {
     private static final int MOST_SHUNNED = 12;
     private static final int TRIALS_BETWEEN_WALKS = 160;
     private static final int WALK_TRIES = 3000;
+    private static final int LOST_WALK_TRIES = 12_000;
+    private static final int BATCHES_PER_TREE = 6;
+    /** Lenient walks get through narrow places sooner, and strict ones are not lured by ways that almost fit. */
+    private static final double[] SHAVES = {0.25, 0.02, 0.08};
+
     private static final int WALKS = 20;
     private static final int PARTNERS = 60;
 
@@ -46,6 +51,10 @@ final class Explorer {
     private final AngleLayer angles;
     private final @Nullable Guides guides;
     private final boolean isOpenSpace;
+    /** Whether even the first walks found no route, which marks a scene where walks are worth more effort. */
+    private boolean wasLost;
+
+    private int walkBatches;
     private int cells;
     private long drawnSinceRefinement;
     private long drawnSinceNewWays;
@@ -100,18 +109,29 @@ final class Explorer {
     /** Starts from walks: often while there is no route, and otherwise now and then, the more so if many near misses lead. */
     List<Opening> newWalks(double bestMass, SplittableRandom random, Deadline deadline) {
         boolean lost = Double.isInfinite(bestMass);
-        double interval =
-                lost ? TRIALS_BETWEEN_WALKS / 8.0 : TRIALS_BETWEEN_WALKS * (1 - 0.6 * designs.strainedShare(bestMass));
+        double interval = lost
+                ? TRIALS_BETWEEN_WALKS / 8.0
+                : TRIALS_BETWEEN_WALKS * (wasLost ? 0.25 : 1 - 0.6 * designs.strainedShare(bestMass));
         if (guides == null || drawnSinceWalks < interval) {
             return List.of();
         }
         drawnSinceWalks = 0;
-        if (walks == null) {
-            walks = guides.walks(random).orElse(null);
+        wasLost |= lost && walks != null;
+        if (walkBatches % BATCHES_PER_TREE == 0) {
+            walks = guides.walks(SHAVES[walkBatches / BATCHES_PER_TREE % SHAVES.length], random)
+                    .orElse(null);
         }
+        walkBatches++;
         return walks == null
                 ? List.of()
-                : walks.extend(WALK_TRIES, WALKS, 1.15 * bestMass, random, deadline).stream()
+                : walks
+                        .extend(
+                                lost || wasLost ? LOST_WALK_TRIES : WALK_TRIES,
+                                WALKS,
+                                1.15 * bestMass,
+                                random,
+                                deadline)
+                        .stream()
                         .map(Opening::walking)
                         .toList();
     }

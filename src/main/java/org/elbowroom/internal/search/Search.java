@@ -59,6 +59,7 @@ public final class Search {
     private Trial.Aim aim = new Trial.Aim(Double.POSITIVE_INFINITY, 0);
 
     private long trials;
+    private long trialsAtFirstRoute;
     private long trialsAtGain;
 
     /** {@code improved} hears of each lighter valid set of routes. */
@@ -131,7 +132,8 @@ public final class Search {
             return (explorer.isBarren() && queued.isEmpty()) || trials >= effort.mostFruitlessTrials();
         }
         boolean isChord = best.bends == 0 && site.pipes().stream().allMatch(pipe -> pipe.start() instanceof Port);
-        return isChord || trials - trialsAtGain >= effort.patience(site.pipes(), best.bends, trialsAtGain);
+        return isChord
+                || trials - trialsAtGain >= effort.patience(site.pipes(), best.bends, trialsAtFirstRoute, trialsAtGain);
     }
 
     /** Runs the tasks that are due, and random trials to make up the given number. */
@@ -258,6 +260,7 @@ public final class Search {
         designs.add(candidate);
         if (candidate.mass < bestMass()) {
             trialsAtGain = candidate.mass < bestMass() * (1 - NOTABLE_GAIN) ? trials : trialsAtGain;
+            trialsAtFirstRoute = best == null ? trials : trialsAtFirstRoute;
             best = candidate;
             improved.accept(site.routes(candidate.drafts));
         }

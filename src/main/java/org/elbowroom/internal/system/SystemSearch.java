@@ -23,6 +23,7 @@ import org.elbowroom.internal.model.Workers;
 import org.elbowroom.internal.search.Effort;
 import org.elbowroom.internal.search.Hindrance;
 import org.elbowroom.internal.search.Search;
+import org.elbowroom.internal.search.Site;
 import org.elbowroom.internal.search.Tuning;
 
 /**
@@ -295,6 +296,11 @@ public final class SystemSearch {
             return "Time ran out before a route was found for pipe " + pipe.name() + ".";
         }
         Route own = alone.get(pipe.name());
+        if (own == null && pipe.parent() == null) {
+            // Fixed pipes were in its way from the first.
+            Search bare = new Search(Site.alone(job, pipe), tuning, workers, seed, routes -> {}).run(QUICK, deadline);
+            own = bare.best().map(routes -> routes.get(0)).orElse(null);
+        }
         List<String> inTheWay = own == null
                 ? List.of()
                 : best.clashing(own).stream().map(Pipe::name).toList();
