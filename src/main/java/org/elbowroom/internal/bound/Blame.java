@@ -23,8 +23,8 @@ final class Blame {
     private static final double PRODUCT = 0.1;
     private static final double DUAL = 1;
     private static final double SHORT_DIRECTION = 0.2;
-    private static final double MISSING_TURN = 0.12;
-    private static final double OFF_CATALOGUE = 0.3;
+    private static final double MISSING_TURN = 0.25;
+    private static final double OFF_CATALOGUE = 0.5;
     private static final double OFF_CURVE = 0.1;
     private static final double OPEN_ANGLE = 0.01;
     /** How much a part of a bend counts beside a whole one. */

@@ -33,7 +33,7 @@ final class Brancher {
     private static final double KEPT_GATES = 3;
     private static final double KEPT_SPACING = 5;
     private static final double LEAST_TURN = 0.05;
-    private static final double MOST_GATES = 4;
+    private static final double MOST_GATES = 3;
     /** A gate on a link of known shape needs a box this many clearances wide; cuts deal with smaller ones. */
     private static final double GATE_WIDTH = 9;
 

@@ -32,8 +32,6 @@ record Expansion(
     private static final double NARROW_DIRECTION = 0.1;
     /** An optimum that misses being a route by less than this share of its length is worth a local search. */
     private static final double NEAR = 0.01;
-    /** Down to this depth every range is bounded by the relaxation, and not only the length. */
-    private static final double PROBED_DEPTH = 3;
     /** With this much freedom, the ways round the obstacles are told apart before the bends are placed. */
     private static final double SKETCHED_FREEDOM = 6;
 
@@ -63,7 +61,7 @@ record Expansion(
         boolean isLoose = ranges.high(Ranges.LENGTH) > LOOSE * least;
 
         if (!isLoose || (isSketch && open.depth() == 0)) {
-            tightening.run(!isSketch && open.depth() < PROBED_DEPTH);
+            tightening.run();
         }
         Optimum optimum = tightening.optimum();
         if (ranges.isEmpty()) {

@@ -1,8 +1,8 @@
 package org.elbowroom.internal.bound;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.elbowroom.internal.bound.Simplex.Outcome;
 import org.elbowroom.internal.certificate.Bend;
 import org.elbowroom.internal.certificate.Case;
@@ -33,12 +33,12 @@ final class Relaxation {
     private final Simplex simplex;
     private final List<Cut> cuts = new ArrayList<>();
     private final List<Double> norms = new ArrayList<>();
-    private final List<double[]> sums = new ArrayList<>();
+    
     private final Row row = new Row();
     private final int[] columns = new int[256];
     private final double[] values = new double[256];
 
-    private int objective = Ranges.LENGTH;
+    
 
     /** Starts from the cuts that held the parent's optimum. The case's ranges must not change while this is in use. */
     Relaxation(Case state, List<Cut> inherited) {
@@ -50,7 +50,7 @@ final class Relaxation {
             double width = width(variable);
             columnOf[variable] = width < FIXED_WIDTH ? FIXED : width < 1e9 ? count++ : UNBOUNDED;
         }
-        simplex = new Simplex(count);
+        simplex = new Simplex(count, columnOf[Ranges.LENGTH]);
         List<Constraint> constraints = state.chain().constraints();
         int[] present = new int[constraints.size()];
         for (Cut cut : inherited) {
@@ -69,21 +69,11 @@ final class Relaxation {
                 }
             }
         }
-        aim(Ranges.LENGTH, 1);
+        
     }
 
     Case state() {
         return state;
-    }
-
-    boolean isFree(int variable) {
-        return columnOf[variable] >= 0;
-    }
-
-    /** Seeks the least value of sign · variable from now on. */
-    void aim(int variable, double sign) {
-        objective = variable;
-        simplex.aim(columnOf[variable], sign);
     }
 
     Outcome solve() {
@@ -152,41 +142,25 @@ final class Relaxation {
         List<Weighted> active = new ArrayList<>();
         for (int i = 0; i < weights.length; i++) {
             if (weights[i] > 0) {
-                active.add(new Weighted(cuts.get(i), weights[i] / norms.get(i) * width(objective) / 2));
+                active.add(new Weighted(cuts.get(i), weights[i] / norms.get(i) * width(Ranges.LENGTH) / 2));
             }
         }
         return active;
     }
 
-    /** Keeps the present dual values for the step. */
-    void keepSum(Outcome outcome) {
-        double[] weights = simplex.weights();
-        for (int i = 0; i < weights.length; i++) {
-            boolean counts = weights[i] > (outcome == Outcome.INFEASIBLE ? 1e-9 : NEGLIGIBLE_WEIGHT);
-            weights[i] = counts ? weights[i] / norms.get(i) : 0;
-        }
-        if (outcome == Outcome.INFEASIBLE) {
-            sums.clear();
-        }
-        sums.add(weights);
-    }
-
-    /** The sums that were kept, with only the cuts that they use. There may be none. */
-    Step.Combine step() {
-        int[] used = IntStream.range(0, cuts.size()).filter(this::isUsed).toArray();
-        List<Cut> usedCuts = new ArrayList<>();
-        for (int index : used) {
-            usedCuts.add(cuts.get(index));
-        }
-        List<float[]> stored = new ArrayList<>();
-        for (double[] sum : sums) {
-            float[] weights = new float[used.length];
-            for (int i = 0; i < used.length && used[i] < sum.length; i++) {
-                weights[i] = Step.Combine.storable(sum[used[i]]);
+    /** The step that bounds the length, or empties the case, by the present dual values. It may have no cuts. */
+    Step.Combine step(Outcome outcome) {
+        double[] duals = simplex.weights();
+        double negligible = outcome == Outcome.INFEASIBLE ? 1e-9 : NEGLIGIBLE_WEIGHT;
+        List<Cut> used = new ArrayList<>();
+        float[] weights = new float[duals.length];
+        for (int i = 0; i < duals.length; i++) {
+            if (duals[i] > negligible) {
+                weights[used.size()] = Step.Combine.storable(duals[i] / norms.get(i));
+                used.add(cuts.get(i));
             }
-            stored.add(weights);
         }
-        return new Step.Combine(usedCuts, stored);
+        return new Step.Combine(used, Arrays.copyOf(weights, used.size()));
     }
 
     /** The length may fall below its range, or a bound that came from elsewhere would leave the optimum undecided. */
@@ -196,14 +170,5 @@ final class Relaxation {
 
     private double middle(int variable) {
         return ranges.high(variable) - width(variable) / 2;
-    }
-
-    private boolean isUsed(int cut) {
-        for (double[] sum : sums) {
-            if (cut < sum.length && sum[cut] > 0) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -18,7 +18,7 @@ final class Simplex {
     private static final double LEAST_PIVOT = 1e-8;
     private static final double DUAL_SLACK = 1e-10;
     private static final double PERTURBATION = 1e-6;
-    /** Stands in the basis for an inequality that the box implies. */
+    /** Stands in the basis for a face of the box. */
     private static final int BOX = -1;
 
     private final int size;
@@ -29,8 +29,6 @@ final class Simplex {
     private final double[] duals;
     private final double[] rates;
     private final int[] basis;
-    /** How much slack each basis row can have within the box. */
-    private final double[] spans;
 
     private int[] starts = new int[257];
     private double[] limits = new double[256];
@@ -43,19 +41,21 @@ final class Simplex {
     private int[] watched = new int[128];
     private int watchedCount;
 
-    Simplex(int size) {
+    /** Minimises one variable, or none if {@code objective} is negative. Tiny costs on all keep it from cycling. */
+ Simplex(int size, int objective) {
         this.size = size;
         edges = new double[size][size];
         x = new double[size];
         duals = new double[size];
         rates = new double[size];
         basis = new int[size];
-        spans = new double[size];
+        
         Arrays.fill(x, -1);
         Arrays.fill(basis, BOX);
-        Arrays.fill(spans, 2);
+        
         for (int j = 0; j < size; j++) {
             edges[j][j] = 1;
+ duals[j] = (j == objective ? 1 : 0) + PERTURBATION * (1 + j * 0.618 % 1);
         }
     }
 
@@ -78,21 +78,6 @@ final class Simplex {
         System.arraycopy(rowValues, 0, values, start, count);
         limits[rows++] = limit;
         starts[rows] = start + count;
-    }
-
-    /** Sets the objective to sign · x[column]. A basis row whose dual turns negative gives way to its far side. */
-    void aim(int column, double sign) {
-        for (int l = 0; l < size; l++) {
-            double dual = column < 0 ? 0 : sign * edges[column][l];
-            if (dual < -DUAL_SLACK) {
-                for (int j = 0; j < size; j++) {
-                    x[j] += spans[l] * edges[j][l];
-                    edges[j][l] = -edges[j][l];
-                }
-                basis[l] = BOX;
-            }
-            duals[l] = Math.abs(dual) + PERTURBATION * (1 + l * 0.618 % 1);
-        }
     }
 
     /** Marks the rows so far as the likely basis. */
@@ -189,22 +174,22 @@ final class Simplex {
 
     private boolean enterRow(int row) {
         Arrays.fill(rates, 0);
-        double span = -limits[row];
+        
         for (int at = starts[row]; at < starts[row + 1]; at++) {
             addScaled(rates, values[at], edges[columns[at]]);
-            span += Math.abs(values[at]);
+            
         }
-        return pivot(row, violation(row), span);
+        return pivot(row, violation(row));
     }
 
     private boolean enterBound(int column) {
         Arrays.fill(rates, 0);
         addScaled(rates, -Math.signum(x[column]), edges[column]);
-        return pivot(BOX, Math.abs(x[column]) - 1, 2);
+        return pivot(BOX, Math.abs(x[column]) - 1);
     }
 
     /** Harris's ratio test: of the rows that may leave, the one with the largest rate does. */
-    private boolean pivot(int entering, double violation, double span) {
+    private boolean pivot(int entering, double violation) {
         double longest = Double.POSITIVE_INFINITY;
         for (int l = 0; l < size; l++) {
             if (rates[l] > LEAST_PIVOT && duals[l] + DUAL_SLACK < longest * rates[l]) {
@@ -234,7 +219,7 @@ final class Simplex {
         addScaled(duals, -dual, rates);
         duals[leaving] = dual;
         basis[leaving] = entering;
-        spans[leaving] = span;
+        
 
         return true;
     }

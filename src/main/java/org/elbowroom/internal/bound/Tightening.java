@@ -67,15 +67,15 @@ final class Tightening {
         conceded = Math.min(conceded, step.apply(state));
     }
 
-    /** Uses the map and the relaxation in turn. If {@code probing}, the relaxation bounds other ranges too. */
-    void run(boolean probing) {
+    /** Uses the map and the relaxation in turn. */
+    void run() {
         for (int round = 0; round < MOST_RELAXATIONS; round++) {
             confine();
             if (ranges.isEmpty()) {
                 return;
             }
             Ranges before = ranges.copy();
-            relax(probing);
+            relax();
             if (shrinkage(before) < WORTH_REPEATING) {
                 return;
             }
@@ -107,7 +107,7 @@ final class Tightening {
         return false;
     }
 
-    private void relax(boolean probing) {
+    private void relax() {
         Relaxation relaxation = new Relaxation(state, cuts);
         Separator separator = new Separator(relaxation, terms.nearby());
         List<Intrusion> intrusions = List.of();
@@ -127,62 +127,15 @@ final class Tightening {
             }
             outcome = relaxation.solve();
         }
-        relaxation.keepSum(outcome);
+        
         List<Weighted> active = relaxation.active();
         cuts = active.stream().map(Weighted::cut).toList();
         optimum = Optimum.of(relaxation, active, intrusions, outcome);
-        if (outcome == Outcome.OPTIMAL && probing) {
-            probe(relaxation, separator);
-        }
-        Step.Combine step = relaxation.step();
+        
+        Step.Combine step = relaxation.step(outcome);
         if (!step.cuts().isEmpty()) {
             apply(step);
         }
-    }
-
-    /** Seeks each end of each straight's ranges, unless an earlier optimum has shown that it cannot move far. */
-    private void probe(Relaxation relaxation, Separator separator) {
-        List<Integer> variables = new ArrayList<>();
-        for (int position = 0; position < state.chain().order().size(); position++) {
-            Link link = state.chain().link(position);
-            if (link.shape() == Link.Shape.STRAIGHT) {
-                variables.add(link.length());
-                for (int axis = 0; axis < 3; axis++) {
-                    variables.addAll(List.of(link.before() + axis, link.to().point() + axis));
-                }
-            }
-        }
-        variables.removeIf(variable -> !relaxation.isFree(variable));
-        double[] mayMove = new double[2 * ranges.size()];
-        Arrays.fill(mayMove, 1);
-        for (Outcome outcome = Outcome.OPTIMAL; outcome == Outcome.OPTIMAL; ) {
-            int end = -1;
-            for (int variable : variables) {
-                for (int at = 2 * variable; at < 2 * variable + 2; at++) {
-                    mayMove[at] = Math.min(mayMove[at], shareFrom(at, relaxation));
-                    end = mayMove[at] > WORTH_STORING && (end < 0 || mayMove[at] > mayMove[end]) ? at : end;
-                }
-            }
-            if (end < 0) {
-                return;
-            }
-            mayMove[end] = 0;
-            relaxation.aim(end / 2, end % 2 == 0 ? 1 : -1);
-            outcome = relaxation.solve();
-            if (outcome == Outcome.OPTIMAL
-                    && separator.addTangents(terms.tolerance() + ranges.width(Ranges.LENGTH) / 20)) {
-                outcome = relaxation.solve();
-            }
-            if (outcome != Outcome.OPTIMAL || shareFrom(end, relaxation) > WORTH_STORING) {
-                relaxation.keepSum(outcome);
-            }
-        }
-    }
-
-    /** How far into its range a variable's present value lies, from the low end (2v) or the high end (2v + 1). */
-    private double shareFrom(int end, Relaxation relaxation) {
-        double share = (relaxation.value(end / 2) - ranges.low(end / 2)) / ranges.width(end / 2);
-        return end % 2 == 0 ? share : 1 - share;
     }
 
     /** The mean share by which the ranges shrank. */

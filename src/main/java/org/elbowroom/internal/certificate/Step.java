@@ -57,11 +57,11 @@ public sealed interface Step extends Move {
     }
 
     /**
-     * Narrows by weighted sums of cuts. All cuts refer to the ranges as they are before the step.
+     * Narrows by a weighted sum of cuts.
      *
-     * @param sums for each sum a weight per cut, which is not negative and is {@link #storable}
+     * @param weights one for each cut, which is not negative and is {@link #storable}
      */
-    record Combine(List<Cut> cuts, List<float[]> sums) implements Step {
+    record Combine(List<Cut> cuts, float[] weights) implements Step {
         /** Keeps each variable's coefficient a sum of fewer terms than {@link Round#SUM_ERROR} allows. */
         public static final int MOST_CUTS = 1000;
 
@@ -72,84 +72,49 @@ public sealed interface Step extends Move {
 
         @Override
         public double apply(Case state) {
-            List<Row> rows = new ArrayList<>(cuts.size());
-            for (Cut cut : cuts) {
-                Row row = new Row();
-                Rejection.unless(cut.row(state, row), "it uses an inequality that its witness does not bear out");
-                rows.add(row);
-            }
-            for (float[] weights : sums) {
-                narrow(rows, weights, state.ranges());
-            }
-            state.narrowed();
-            return Double.POSITIVE_INFINITY;
-        }
-
-        private static void narrow(List<Row> rows, float[] weights, Ranges ranges) {
+            Ranges ranges = state.ranges();
             double[] total = new double[ranges.size()];
             double magnitude = 0;
+            Row row = new Row();
             for (int i = 0; i < weights.length; i++) {
-                Row row = rows.get(i);
-                for (int term = 0; weights[i] > 0 && term < row.size(); term++) {
+                Rejection.unless(
+                        cuts.get(i).row(state, row.clear()), "it uses an inequality that its witness does not bear out");
+                for (int term = 0; term < row.size(); term++) {
                     double coefficient = weights[i] * row.coefficient(term);
                     total[row.variable(term)] += coefficient;
                     magnitude += Math.abs(coefficient) * ranges.magnitude(row.variable(term));
                 }
             }
-            Row sum = new Row();
+            row.clear();
             for (int variable = 0; variable < total.length; variable++) {
-                sum.add(total[variable], variable);
+                row.add(total[variable], variable);
             }
-            if (Double.isFinite(magnitude) && !ranges.isEmpty()) {
-                sum.narrow(1, Round.SUM_ERROR * magnitude, ranges);
+            if (Double.isFinite(magnitude)) {
+                row.narrow(1, Round.SUM_ERROR * magnitude, ranges);
             }
+            state.narrowed();
+            return Double.POSITIVE_INFINITY;
         }
 
         static Combine read(Input input) {
             int size = input.count();
-            Rejection.unless(size > 0 && size <= MOST_CUTS, "it sums no inequalities, or too many");
+            Rejection.unless(size <= MOST_CUTS, "it sums more inequalities than the format allows");
             List<Cut> cuts = new ArrayList<>();
-            while (cuts.size() < size) {
+            float[] weights = new float[size];
+            for (int i = 0; i < size; i++) {
                 cuts.add(Cut.read(input));
+                weights[i] = Float.intBitsToFloat((int) input.fixed(3) << 7);
             }
-            int count = input.count();
-            Rejection.unless(count <= MOST_CUTS, "it has too many sums in one step");
-            List<float[]> sums = new ArrayList<>();
-            while (sums.size() < count) {
-                float[] weights = new float[size];
-                long present = 0;
-                for (int i = 0; i < size; i++) {
-                    present = i % 8 == 0 ? input.fixed(1) : present >> 1;
-                    weights[i] = (present & 1) == 0 ? 0 : Float.intBitsToFloat((int) input.fixed(3) << 7);
-                }
-                sums.add(weights);
-            }
-            return new Combine(cuts, sums);
+            return new Combine(cuts, weights);
         }
 
         @Override
         public void write(Output output) {
             output.count(COMBINE).count(cuts.size());
-            cuts.forEach(cut -> cut.write(output));
-            output.count(sums.size());
-            for (float[] weights : sums) {
-                for (int i = 0; i < weights.length; i++) {
-                    if (i % 8 == 0) {
-                        output.fixed(presence(weights, i), 1);
-                    }
-                    if (weights[i] > 0) {
-                        output.fixed(Float.floatToIntBits(weights[i]) >> 7, 3);
-                    }
-                }
+            for (int i = 0; i < weights.length; i++) {
+                cuts.get(i).write(output);
+                output.fixed(Float.floatToIntBits(weights[i]) >> 7, 3);
             }
-        }
-
-        private static int presence(float[] weights, int first) {
-            int bits = 0;
-            for (int i = first; i < Math.min(first + 8, weights.length); i++) {
-                bits |= weights[i] > 0 ? 1 << (i - first) : 0;
-            }
-            return bits;
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.elbowroom.internal.certificate;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -124,13 +125,15 @@ public final class RandomMoves {
         cuts.removeIf(cut -> !witness.assertObeys(cut));
         clearancesAccepted +=
                 (int) cuts.stream().filter(Cut.Clear.class::isInstance).count();
-        List<float[]> sums = new ArrayList<>();
-        for (int i = 0; i < 10; i++) {
-            float[] weights = new float[cuts.size()];
-            random.ints(1 + i % 3, 0, weights.length).forEach(at -> weights[at] = Step.Combine.storable(tiny()));
-            sums.add(weights);
+        Collections.shuffle(cuts, random);
+        for (int count = 1; count <= 3; count++) {
+            float[] weights = new float[count];
+            for (int i = 0; i < count; i++) {
+                weights[i] = Step.Combine.storable(tiny());
+            }
+            List<Cut> few = cuts.stream().skip(3L * count).filter(witness::assertObeys).limit(count).toList();
+            apply(new Step.Combine(few, weights));
         }
-        apply(new Step.Combine(cuts, sums));
     }
 
     /** The levels lie just beyond the true point, where a cut must be refused, and just before it. */
