@@ -25,7 +25,7 @@ final class Campaign {
 
     private static final double SURVEY_SHARE = 0.4;
 
-    private static final double ENCLOSURE_SHARE = 0.9;
+    private static final double ENCLOSURE_SHARE = 0.85;
     /** Without a route, a pipe that may have any number of bends gets this long after its survey. */
     private static final double PATIENCE_SECONDS = 5;
 

@@ -33,12 +33,10 @@ final class Relaxation {
     private final Simplex simplex;
     private final List<Cut> cuts = new ArrayList<>();
     private final List<Double> norms = new ArrayList<>();
-    
+
     private final Row row = new Row();
     private final int[] columns = new int[256];
     private final double[] values = new double[256];
-
-    
 
     /** Starts from the cuts that held the parent's optimum. The case's ranges must not change while this is in use. */
     Relaxation(Case state, List<Cut> inherited) {
@@ -69,7 +67,6 @@ final class Relaxation {
                 }
             }
         }
-        
     }
 
     Case state() {

@@ -42,20 +42,20 @@ final class Simplex {
     private int watchedCount;
 
     /** Minimises one variable, or none if {@code objective} is negative. Tiny costs on all keep it from cycling. */
- Simplex(int size, int objective) {
+    Simplex(int size, int objective) {
         this.size = size;
         edges = new double[size][size];
         x = new double[size];
         duals = new double[size];
         rates = new double[size];
         basis = new int[size];
-        
+
         Arrays.fill(x, -1);
         Arrays.fill(basis, BOX);
-        
+
         for (int j = 0; j < size; j++) {
             edges[j][j] = 1;
- duals[j] = (j == objective ? 1 : 0) + PERTURBATION * (1 + j * 0.618 % 1);
+            duals[j] = (j == objective ? 1 : 0) + PERTURBATION * (1 + j * 0.618 % 1);
         }
     }
 
@@ -174,10 +174,9 @@ final class Simplex {
 
     private boolean enterRow(int row) {
         Arrays.fill(rates, 0);
-        
+
         for (int at = starts[row]; at < starts[row + 1]; at++) {
             addScaled(rates, values[at], edges[columns[at]]);
-            
         }
         return pivot(row, violation(row));
     }
@@ -219,7 +218,6 @@ final class Simplex {
         addScaled(duals, -dual, rates);
         duals[leaving] = dual;
         basis[leaving] = entering;
-        
 
         return true;
     }

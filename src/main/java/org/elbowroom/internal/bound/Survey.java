@@ -58,7 +58,7 @@ final class Survey {
     private final Port end;
     private final Territory territory;
     private final CellJudge judge;
-    private final Deadline deadline;
+
     private final Cell root;
     private final SortedSet<Integer> walls = new TreeSet<>();
     private int cellsLeft;
@@ -66,12 +66,12 @@ final class Survey {
     private boolean fromEnd;
     private @Nullable Cell arrival;
 
-    Survey(Job job, Pipe pipe, Port start, double reach, int mostCells, Deadline deadline) {
+    Survey(Job job, Pipe pipe, Port start, double reach, int mostCells) {
         this.start = start;
         this.end = pipe.end();
         this.territory = new Territory(job, start, end, reach);
         this.judge = new CellJudge(job, pipe, territory);
-        this.deadline = deadline;
+
         this.root = new Cell(territory.whole(), 0);
         this.cellsLeft = mostCells;
     }
@@ -87,15 +87,15 @@ final class Survey {
     }
 
     /** Maps all that can be reached from the start, the most promising parts first. */
-    void explore() {
+    void explore(Deadline deadline) {
         fromEnd = false;
-        flood(false, Integer.MAX_VALUE);
+        flood(false, Integer.MAX_VALUE, deadline);
     }
 
     /** Tries to wall in either port, by flooding toward the other and mending the leaks on the way found. */
-    boolean findEnclosure() {
+    boolean findEnclosure(Deadline deadline) {
         for (int most = FIRST_FLOOD; cellsLeft > 0 && !deadline.isOver(); ) {
-            Ending ending = flood(true, most);
+            Ending ending = flood(true, most, deadline);
             if (ending == Ending.DRY) {
                 return true;
             } else if (ending == Ending.GAVE_UP) {
@@ -124,7 +124,7 @@ final class Survey {
         }
     }
 
-    private Ending flood(boolean toOtherPort, int mostCells) {
+    private Ending flood(boolean toOtherPort, int mostCells, Deadline deadline) {
         floods++;
         walls.clear();
         Port target = fromEnd ? start : end;

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Terrain(
         Scene scene, byte[] map, Nearby nearby, @Nullable Enclosure enclosure) {
+    /** Without a route to say how far to look, the map gets only this long. */
+    private static final double AIMLESS_SECONDS = 2;
     /**
      * A port that is walled in.
      *
@@ -25,15 +27,15 @@ record Terrain(
 
     /** Maps the space within {@code reach}. If that is infinite no route is known, so an enclosure is sought first. */
     static Terrain survey(Job job, Pipe pipe, Port start, double reach, int mostCells, Deadline deadline) {
-        Survey survey = new Survey(job, pipe, start, reach, mostCells, deadline);
+        Survey survey = new Survey(job, pipe, start, reach, mostCells);
         Enclosure enclosure = null;
-        if (reach == Double.POSITIVE_INFINITY && survey.findEnclosure()) {
+        if (reach == Double.POSITIVE_INFINITY && survey.findEnclosure(deadline)) {
             List<String> walls = survey.walls().stream()
                     .map(index -> job.obstacles().get(index).name())
                     .toList();
             enclosure = new Enclosure(survey.isFromEnd(), walls);
         } else {
-            survey.explore();
+            survey.explore(Double.isFinite(reach) ? deadline : deadline.within(AIMLESS_SECONDS));
         }
         byte[] map = survey.toBytes();
         Scene scene = Scene.of(job, pipe, start, map);

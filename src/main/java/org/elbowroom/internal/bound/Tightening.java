@@ -1,14 +1,11 @@
 package org.elbowroom.internal.bound;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.elbowroom.internal.bound.Intrusions.Intrusion;
 import org.elbowroom.internal.bound.Relaxation.Weighted;
 import org.elbowroom.internal.bound.Simplex.Outcome;
 import org.elbowroom.internal.certificate.Case;
 import org.elbowroom.internal.certificate.Cut;
-import org.elbowroom.internal.certificate.Link;
 import org.elbowroom.internal.certificate.Output;
 import org.elbowroom.internal.certificate.Plane;
 import org.elbowroom.internal.certificate.Ranges;
@@ -127,11 +124,11 @@ final class Tightening {
             }
             outcome = relaxation.solve();
         }
-        
+
         List<Weighted> active = relaxation.active();
         cuts = active.stream().map(Weighted::cut).toList();
         optimum = Optimum.of(relaxation, active, intrusions, outcome);
-        
+
         Step.Combine step = relaxation.step(outcome);
         if (!step.cuts().isEmpty()) {
             apply(step);

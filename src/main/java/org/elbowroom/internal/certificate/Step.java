@@ -78,7 +78,8 @@ public sealed interface Step extends Move {
             Row row = new Row();
             for (int i = 0; i < weights.length; i++) {
                 Rejection.unless(
-                        cuts.get(i).row(state, row.clear()), "it uses an inequality that its witness does not bear out");
+                        cuts.get(i).row(state, row.clear()),
+                        "it uses an inequality that its witness does not bear out");
                 for (int term = 0; term < row.size(); term++) {
                     double coefficient = weights[i] * row.coefficient(term);
                     total[row.variable(term)] += coefficient;

@@ -131,7 +131,11 @@ public final class RandomMoves {
             for (int i = 0; i < count; i++) {
                 weights[i] = Step.Combine.storable(tiny());
             }
-            List<Cut> few = cuts.stream().skip(3L * count).filter(witness::assertObeys).limit(count).toList();
+            List<Cut> few = cuts.stream()
+                    .skip(3L * count)
+                    .filter(witness::assertObeys)
+                    .limit(count)
+                    .toList();
             apply(new Step.Combine(few, weights));
         }
     }
