@@ -24,10 +24,6 @@ public final class Workers {
         this.threads = Math.max(1, threads);
     }
 
-    public int threads() {
-        return threads;
-    }
-
     /** Applies the work to each item. The calling thread joins in, and rethrows the first failure. */
     public <T, R> List<R> map(List<T> items, Function<T, R> work) {
         List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));

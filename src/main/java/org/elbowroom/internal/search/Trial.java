@@ -26,12 +26,23 @@ final class Trial {
     /** Springs that close shrink eightfold a stage. */
     private static final double CLOSING = 0.45;
 
-    private static final double OPEN_STRAIN = 16;
-    private static final double WORTH_SPLITTING = 1e-3;
-    private static final double REFINED_SHARE = 0.3;
+    /** Strain, in scales, that counts as none. */
     private static final double CLOSED = 2.5e-4;
+
+    /** Strain times stiffness that no valid design shows. */
+    private static final double OPEN_STRAIN = 16;
+
+    /** A design must beat the best by this share to have its bends split; before any best, only some trials do so. */
+    private static final double WORTH_SPLITTING = 1e-3;
+
+    private static final double REFINED_SHARE = 0.3;
+
+    /** The share of trials that skip the softest springs, and its growth where those mislead. */
     private static final double STIFF_SHARE = 0.1;
+
     private static final double STIFF_SHARE_IF_STRAINED = 0.15;
+
+    // How a design that breaks rules is ranked: a price in mm of pipe per mm of stretch, and surcharges on its mass.
     private static final double STRAIN_PRICE = 5;
     private static final double STRAIN_SURCHARGE = 1.002;
     private static final double WRONG_COUNT_SURCHARGE = 0.04;
