@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.elbowroom.internal.bound.CaseTree.Open;
-import org.elbowroom.internal.certificate.Replay;
+import org.elbowroom.internal.certificate.DesignBound;
 import org.elbowroom.internal.model.Deadline;
 import org.elbowroom.internal.model.Job;
 import org.elbowroom.internal.model.Port;
@@ -39,6 +39,7 @@ final class Campaign {
     private final List<PipeProof> proofs = new ArrayList<>();
     private final Map<List<Object>, Double> reported = new HashMap<>();
     private final long heap = Runtime.getRuntime().maxMemory();
+    private List<Route> bestDesign = List.of();
     private double bestMass = Double.POSITIVE_INFINITY;
     private double lastReport;
     private long proofBytes;
@@ -65,8 +66,8 @@ final class Campaign {
         return full;
     }
 
-    synchronized double bound() {
-        return Replay.total(proofs.stream().map(PipeProof::bound).toList());
+    synchronized DesignBound bound() {
+        return DesignBound.of(proofs.stream().map(PipeProof::bound).toList());
     }
 
     /** One thread's loop. If it fails, the others stop too. */
@@ -86,6 +87,7 @@ final class Campaign {
         lastReport = deadline.secondsSpent();
         List<Route> best = partner.best();
         if (!best.isEmpty() && job.mass(best) < bestMass) {
+            bestDesign = best;
             bestMass = job.mass(best);
             Map<String, Route> byName = new HashMap<>();
             best.forEach(route -> byName.put(route.name(), route));
@@ -99,8 +101,9 @@ final class Campaign {
                 }
             }
         }
-        if (Double.isFinite(bound()) && isNews(List.of(), bound())) {
-            partner.bound(bound());
+        DesignBound bound = bound();
+        if (isNews(List.of(), bound.beside(job, bestDesign))) {
+            partner.bound(bound);
         }
     }
 
@@ -141,7 +144,7 @@ final class Campaign {
                 || full
                 || deadline.isOver()
                 || deadline.secondsLeft() < proofBytes / BYTES_PER_SECOND
-                || bound() >= bestMass * (1 - gap * (1 - 1e-9));
+                || bound().beside(job, bestDesign) >= bestMass * (1 - gap * (1 - 1e-9));
     }
 
     /** Surveys come first, since one may show at once that there is no route. Then the pipes take turns. */

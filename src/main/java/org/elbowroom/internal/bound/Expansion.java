@@ -32,6 +32,12 @@ record Expansion(
     private static final double NARROW_DIRECTION = 0.1;
     /** An optimum that misses being a route by less than this share of its length is worth a local search. */
     private static final double NEAR = 0.01;
+    /**
+     * Before a case is left as a route, its tolerance shrinks by this factor. Where angles add up only in one plane, a
+     * route leaves that plane by the square root of their error, so a slight error can pass an obstacle.
+     */
+    private static final double CLOSER_LOOK = 1.0 / 16;
+
     /** With this much freedom, the ways round the obstacles are told apart before the bends are placed. */
     private static final double SKETCHED_FREEDOM = 6;
 
@@ -72,7 +78,16 @@ record Expansion(
                     open, tightening, isFar ? byDirection(state) : new Branching.Split(Ranges.LENGTH, 2 * least), null);
         }
         Brancher brancher = new Brancher(state, optimum, terms.nearby());
-        boolean goesOn = brancher.worstError() > terms.tolerance() && !(toBeShaped && brancher.isRoughlyClear());
+        double tolerance = terms.tolerance();
+        if (!isSketch && brancher.worstError() <= tolerance) {
+            tolerance *= CLOSER_LOOK;
+            optimum = tightening.polish(tolerance);
+            if (optimum == null || ranges.isEmpty()) {
+                return divide(open, tightening, null, null);
+            }
+            brancher = new Brancher(state, optimum, terms.nearby());
+        }
+        boolean goesOn = brancher.worstError() > tolerance && !(toBeShaped && brancher.isRoughlyClear());
         Branching branching = goesOn ? brancher.choose(isSketch) : null;
         if (toBeShaped && branching == null) {
             branching = brancher.shaping();

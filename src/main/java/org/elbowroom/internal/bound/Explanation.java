@@ -32,7 +32,7 @@ final class Explanation {
         List<Explanation> pipes =
                 proofs.stream().map(proof -> new Explanation(job, proof)).toList();
         List<String> causes = pipes.stream()
-                .filter(each -> each.bound.mass() == Double.POSITIVE_INFINITY)
+                .filter(each -> each.proof.best() == null && each.bound.mass() == Double.POSITIVE_INFINITY)
                 .map(each -> "Pipe " + each.pipe.name() + " has no route: " + each.cause() + ".")
                 .toList();
         if (!causes.isEmpty()) {
@@ -58,6 +58,10 @@ final class Explanation {
                 sentences.add(counts(first, bends == last ? pipe.maxBends() : bends) + ": " + outcome(bends) + ".");
                 first = bends + 1;
             }
+        }
+        if (best != null && pipe.mass(best) < bound.mass(best.bends())) {
+            sentences.add(
+                    "The route found needs the rules' tolerance: none as light with as many bends obeys them exactly.");
         }
         return sentences;
     }

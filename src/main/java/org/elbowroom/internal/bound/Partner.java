@@ -1,6 +1,7 @@
 package org.elbowroom.internal.bound;
 
 import java.util.List;
+import org.elbowroom.internal.certificate.DesignBound;
 import org.elbowroom.internal.model.Route;
 
 /** The search, as the prover sees it. Any of the prover's threads may call it. Nothing that it says enters a proof. */
@@ -14,6 +15,6 @@ public interface Partner {
     /** No route of the pipe with this many bends is lighter than {@code grams}, which is infinite if there is none. */
     void bendBound(String pipe, int bends, double grams);
 
-    /** No design is lighter than {@code grams}. */
-    void bound(double grams);
+    /** The bound has risen. */
+    void bound(DesignBound proved);
 }

@@ -1,17 +1,26 @@
 package org.elbowroom.internal.bound;
 
 import java.util.List;
+import org.elbowroom.internal.certificate.DesignBound;
 
 /**
  * What the prover showed.
  *
- * @param lowerBound no valid design is lighter, in g; infinite if {@code infeasible}
- * @param infeasible whether no valid design exists
  * @param explanation sentences for people: the outcome per bend count, or why there is no route
  * @param certificate the contents of the certificate file
  */
-public record Proof(double lowerBound, boolean infeasible, List<String> explanation, byte[] certificate) {
+public record Proof(DesignBound bound, List<String> explanation, byte[] certificate) {
     public Proof {
         explanation = List.copyOf(explanation);
+    }
+
+    /** No design that obeys the rules exactly is lighter, in g. */
+    public double lowerBound() {
+        return bound.total();
+    }
+
+    /** Whether no design obeys the rules exactly. */
+    public boolean infeasible() {
+        return lowerBound() == Double.POSITIVE_INFINITY;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.elbowroom.internal.certificate.Certificate;
+import org.elbowroom.internal.certificate.DesignBound;
 import org.elbowroom.internal.certificate.Fingerprint;
 import org.elbowroom.internal.certificate.Replay;
 import org.elbowroom.internal.model.Deadline;
@@ -14,10 +15,9 @@ import org.elbowroom.internal.model.Job;
 public final class Prover {
     private Prover() {}
 
-    /** The cheap bound that every result gets, in g. It needs no certificate, and is 0 where it rules out all routes. */
-    public static double quickBound(Job job) {
-        double grams = Replay.total(Replay.closedForm(job));
-        return Double.isFinite(grams) ? grams : 0;
+    /** The cheap bound that every result gets, which needs no certificate. */
+    public static DesignBound quickBound(Job job) {
+        return DesignBound.of(Replay.closedForm(job));
     }
 
     /** Works until the bound is within {@code gap} of the partner's best design, or cannot rise, or time is up. */
@@ -28,13 +28,13 @@ public final class Prover {
         campaign.report();
         List<Certificate.Part> parts =
                 campaign.proofs().stream().map(PipeProof::part).toList();
-        double bound = campaign.bound();
-        Certificate certificate = new Certificate(Fingerprint.ofRules(job), obstaclesHash, gap, bound, parts);
+        DesignBound bound = campaign.bound();
+        Certificate certificate = new Certificate(Fingerprint.ofRules(job), obstaclesHash, gap, bound.total(), parts);
         List<String> explanation = new ArrayList<>(Explanation.of(job, campaign.proofs()));
         if (campaign.isFull()) {
             explanation.add("The proof stopped early, as it had filled its share of the memory.");
         }
-        return new Proof(bound, bound == Double.POSITIVE_INFINITY, explanation, certificate.toBytes());
+        return new Proof(bound, explanation, certificate.toBytes());
     }
 
     private static void run(Campaign campaign, int threads) {

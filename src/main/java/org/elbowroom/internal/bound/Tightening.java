@@ -30,6 +30,7 @@ final class Tightening {
     private final Expansion.Terms terms;
     private final Output moves = new Output();
     private List<Cut> cuts;
+    private double coarsestCut;
     private double conceded = Double.POSITIVE_INFINITY;
     private @Nullable Optimum optimum;
 
@@ -38,6 +39,7 @@ final class Tightening {
         this.ranges = state.ranges();
         this.cuts = inherited;
         this.terms = terms;
+        this.coarsestCut = 100 * terms.tolerance();
     }
 
     Output moves() {
@@ -79,6 +81,14 @@ final class Tightening {
         }
     }
 
+    /** Solves the relaxation again, with every cut that gains more than a tolerance in mm. */
+    @Nullable
+    Optimum polish(double tolerance) {
+        coarsestCut = tolerance;
+        relax();
+        return optimum;
+    }
+
     private void confine() {
         for (int position = 0; position <= state.chain().order().size() && !ranges.isEmpty(); position++) {
             if (state.mayUseMap() && gainsFromMap(position)) {
@@ -111,7 +121,7 @@ final class Tightening {
         Outcome outcome = relaxation.solve();
         for (int round = 0; outcome == Outcome.OPTIMAL; round++) {
             double lacking = ranges.high(Ranges.LENGTH) - relaxation.value(Ranges.LENGTH);
-            double worth = Math.max(terms.tolerance(), Math.min(WORTH_CUTTING * lacking, 100 * terms.tolerance()));
+            double worth = Math.min(coarsestCut, Math.max(terms.tolerance(), WORTH_CUTTING * lacking));
             for (int i = 0; i < TANGENT_ROUNDS && outcome == Outcome.OPTIMAL && separator.addTangents(worth); i++) {
                 outcome = relaxation.solve();
             }

@@ -43,6 +43,7 @@ public record Certificate(byte[] rulesHash, byte[] obstaclesHash, double gap, do
         byte[] rulesHash = input.block();
         byte[] obstaclesHash = input.block();
         double gap = input.number();
+        Rejection.unless(gap >= 0 && gap < 1, "the gap that it was asked for is not from 0 to below 1");
         double claim = input.number();
         List<Part> parts = new ArrayList<>();
         for (int pipes = input.count(); pipes > 0; pipes--) {

@@ -28,13 +28,9 @@ public final class Replay {
                 .toList();
     }
 
-    /** No design is lighter than the sum of its pipes' bounds. Each has room for the rounding of this sum. */
+    /** No design is lighter; infinite if there is none. */
     public static double total(List<PipeBound> bounds) {
-        double total = 0;
-        for (PipeBound bound : bounds) {
-            total += bound.mass();
-        }
-        return total;
+        return DesignBound.of(bounds).total();
     }
 
     /**

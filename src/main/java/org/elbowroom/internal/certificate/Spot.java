@@ -15,6 +15,7 @@ public record Spot(int link, double fraction) {
 
     public Spot {
         fraction = Math.rint(fraction * STEPS) / STEPS;
+        Rejection.unless(fraction >= 0 && fraction <= 1, "it names a point that is not on its link");
     }
 
     /** The spot within given ranges. It lies within {@code blur} of (1 − f)·from + f·to + bulge·(before − after). */

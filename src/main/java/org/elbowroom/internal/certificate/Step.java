@@ -65,6 +65,12 @@ public sealed interface Step extends Move {
         /** Keeps each variable's coefficient a sum of fewer terms than {@link Round#SUM_ERROR} allows. */
         public static final int MOST_CUTS = 1000;
 
+        public Combine {
+            for (float weight : weights) {
+                Rejection.unless(!(weight < 0), "it gives an inequality a negative weight");
+            }
+        }
+
         /** The nearest weight that the format can hold: a float without its sign and its last seven bits. */
         public static float storable(double weight) {
             return Float.intBitsToFloat((Float.floatToIntBits((float) weight) + 64) & 0x7fffff80);

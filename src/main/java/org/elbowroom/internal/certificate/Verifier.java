@@ -83,11 +83,20 @@ public final class Verifier {
         if (status == Status.INFEASIBLE && proved < Double.POSITIVE_INFINITY) {
             throw new Rejection("it says that no route exists, but " + source + " " + Replay.shortfall(bounds));
         }
+        Rejection.unless(
+                status != Status.INFEASIBLE
+                        || result.routes().size() < job.pipes().size(),
+                "it says that no route exists, but it holds a valid design");
         double bound = result.lowerBound().orElse(0);
         if (!(bound <= proved)) {
             throw new Rejection(
                     "its lowerBound is " + Words.mass(bound) + ", but " + source + " " + Replay.shortfall(bounds));
         }
+        double fair = DesignBound.of(bounds).beside(job, result.routes());
+        Rejection.unless(
+                bound <= fair * (1 + AGREEMENT),
+                "its lowerBound is " + Words.mass(bound) + ", but counts a pipe above its own route's mass. At most "
+                        + Words.mass(fair) + " may be claimed");
         if (hasDesign) {
             confirmDesign(bound, statedGap, allowedGap);
         } else {
@@ -95,7 +104,7 @@ public final class Verifier {
                     result.mass().isEmpty() && statedGap.isEmpty(), "it states a mass or gap without a design");
             confirmed.add(
                     status == Status.INFEASIBLE
-                            ? "No route exists."
+                            ? "No route obeys the rules exactly."
                             : "It claims neither a design nor that none exists.");
         }
     }

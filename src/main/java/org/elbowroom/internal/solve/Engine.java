@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.elbowroom.internal.bound.Partner;
 import org.elbowroom.internal.bound.Proof;
 import org.elbowroom.internal.bound.Prover;
+import org.elbowroom.internal.certificate.DesignBound;
 import org.elbowroom.internal.check.Preflight;
 import org.elbowroom.internal.model.Deadline;
 import org.elbowroom.internal.model.Job;
@@ -103,7 +104,7 @@ public final class Engine {
 
     private Proof prove(Deadline limit) {
         Proof proof = Prover.prove(job, settings.gap(), settings.threads(), limit, new Partnership());
-        incumbent.raiseBound(proof.lowerBound());
+        incumbent.raiseBound(proof.bound());
         return proof;
     }
 
@@ -116,7 +117,8 @@ public final class Engine {
             return proof != null && proof.infeasible() ? Result.Status.INFEASIBLE : Result.Status.UNKNOWN;
         }
         double mass = incumbent.mass().orElseThrow();
-        boolean proved = proof != null && !proof.infeasible() && (mass - proof.lowerBound()) / mass <= settings.gap();
+        boolean proved =
+                proof != null && (mass - proof.bound().beside(job, incumbent.routes())) / mass <= settings.gap();
         return proved ? Result.Status.OPTIMAL : Result.Status.FEASIBLE;
     }
 
@@ -138,8 +140,8 @@ public final class Engine {
         }
 
         @Override
-        public void bound(double grams) {
-            incumbent.raiseBound(grams);
+        public void bound(DesignBound proved) {
+            incumbent.raiseBound(proved);
         }
     }
 }

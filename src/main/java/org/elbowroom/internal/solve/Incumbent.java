@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.elbowroom.internal.certificate.DesignBound;
 import org.elbowroom.internal.check.RouteCheck;
 import org.elbowroom.internal.geometry.Vec3;
 import org.elbowroom.internal.model.Deadline;
@@ -23,7 +24,7 @@ public final class Incumbent {
     private List<String> notes = List.of();
     private List<Route> routes = List.of();
     private double mass = Double.POSITIVE_INFINITY;
-    private double bound = Double.NEGATIVE_INFINITY;
+    private @Nullable DesignBound bound;
     private @Nullable Refiner refiner;
 
     public Incumbent(Job job, Deadline deadline, Listener listener) {
@@ -92,12 +93,12 @@ public final class Incumbent {
         notes = List.copyOf(sentences);
     }
 
-    synchronized void raiseBound(double proved) {
-        if (proved > bound && Double.isFinite(proved)) {
-            // A step too small to see in a plot only lengthens the history.
-            boolean visible = history.isEmpty() || proved - shownBound() > 1e-4 * Math.abs(proved);
+    synchronized void raiseBound(DesignBound proved) {
+        double grams = proved.beside(job, routes);
+        if (bound == null || grams >= bound.beside(job, routes)) {
             bound = proved;
-            if (visible) {
+            // A step too small to see in a plot only lengthens the history.
+            if (history.isEmpty() || grams - shownBound() > 1e-4 * grams) {
                 record();
             }
         }
@@ -126,11 +127,10 @@ public final class Incumbent {
         return isComplete() ? OptionalDouble.of(mass) : OptionalDouble.empty();
     }
 
-    /** A route may use the rules' tolerance, which the bound does not cover, so the bound is capped at its mass. */
+    /** Empty while nothing is proved, or that there is no design. */
     synchronized OptionalDouble lowerBound() {
-        return Double.isFinite(bound)
-                ? OptionalDouble.of(Math.min(bound, mass().orElse(bound)))
-                : OptionalDouble.empty();
+        double grams = bound == null ? Double.NaN : bound.beside(job, routes);
+        return Double.isFinite(grams) ? OptionalDouble.of(grams) : OptionalDouble.empty();
     }
 
     synchronized List<Result.Progress> history() {

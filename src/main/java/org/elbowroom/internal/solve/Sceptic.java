@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import org.elbowroom.internal.bound.Partner;
 import org.elbowroom.internal.bound.Proof;
 import org.elbowroom.internal.bound.Prover;
+import org.elbowroom.internal.certificate.DesignBound;
 import org.elbowroom.internal.model.Deadline;
 import org.elbowroom.internal.model.Job;
 import org.elbowroom.internal.model.Route;
@@ -30,7 +31,7 @@ final class Sceptic implements AutoCloseable {
         public void bendBound(String pipe, int bends, double grams) {}
 
         @Override
-        public void bound(double grams) {}
+        public void bound(DesignBound proved) {}
     };
 
     private final CountDownLatch closed = new CountDownLatch(1);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.elbowroom.internal.certificate.DesignBound;
 import org.elbowroom.internal.model.Deadline;
 import org.elbowroom.internal.model.Route;
 
@@ -45,7 +46,7 @@ public final class FixedPartner implements Partner {
     }
 
     @Override
-    public void bound(double grams) {
-        bounds.add(grams);
+    public void bound(DesignBound proved) {
+        bounds.add(proved.total());
     }
 }

@@ -84,7 +84,7 @@ class ProverTest {
     void anyLimitLeavesAValidCertificate(int work) {
         Proof proof = prove(OFFSET, 2, FixedPartner.after(work), new FixedPartner(List.of(OFFSET_OPTIMUM)));
 
-        assertThat(proof.lowerBound()).isBetween(Prover.quickBound(OFFSET), 185.0494);
+        assertThat(proof.lowerBound()).isBetween(Prover.quickBound(OFFSET).total(), 185.0494);
     }
 
     @Test
@@ -92,7 +92,7 @@ class ProverTest {
         Job job = Models.job("dubins");
         double chord = job.pipes().get(0).spec().mass(1000, 0);
 
-        assertThat(Prover.quickBound(job)).isBetween(1.11 * chord, 127.4917);
+        assertThat(Prover.quickBound(job).total()).isBetween(1.11 * chord, 127.4917);
     }
 
     @Test
@@ -162,7 +162,9 @@ class ProverTest {
                 Job job = JobReader.read(corpus().resolve(file.getFileName()));
                 List<Route> known = RouteFile.read(file, job);
                 Proof proof = Prover.prove(job, -0.01, 1, FixedPartner.after(300), new FixedPartner(known));
-                assertThat(proof.lowerBound()).as(job.name()).isBetween(Prover.quickBound(job), job.mass(known));
+                assertThat(proof.lowerBound())
+                        .as(job.name())
+                        .isBetween(Prover.quickBound(job).total(), job.mass(known));
             });
         }
     }

@@ -46,7 +46,9 @@ public enum Soundness implements LongConsumer {
             int bends = tight.route().bends();
             Map<Integer, Double> trees = Map.of(bends > 1 ? bends - 1 : 2, Double.POSITIVE_INFINITY);
             double bound = new PipeBound(tight.pipe(), new ClosedForm(tight.job(), tight.pipe()), trees).mass();
-            require(Prover.quickBound(tight.job()) <= bound && bound <= tight.mass(), "The closed form is too high");
+            require(
+                    Prover.quickBound(tight.job()).total() <= bound && bound <= tight.mass(),
+                    "The closed form is too high");
         }
     },
 

@@ -16,8 +16,9 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
 
     /** Right-handed about a unit axis through the origin. Quarter turns are exact. */
     public static Transform rotation(Vec3 axis, double degrees) {
-        double sin = Math.sin(Math.toRadians(degrees % 360));
-        double cos = Math.cos(Math.toRadians(degrees % 360));
+        // The same on every machine, since a certificate holds a hash of the placed triangles.
+        double sin = StrictMath.sin(Math.toRadians(degrees % 360));
+        double cos = StrictMath.cos(Math.toRadians(degrees % 360));
         if (degrees % 90 == 0) {
             sin = Math.rint(sin);
             cos = Math.rint(cos);
