@@ -110,7 +110,7 @@ public final class Search {
         // What is still waiting for Ipopt may be a gain that prolongs the search.
         while (!deadline.isOver() && !(isFinished(effort) && settle(limit).isFinished(effort))) {
             explorer.newWays(bestMass(), random, deadline).forEach(start -> queued.add(trial(own -> start)));
-            explorer.newWalks(bestMass(), random, deadline).forEach(start -> queued.add(trial(own -> start)));
+            explorer.newWalks(hopedMass(), random, deadline).forEach(start -> queued.add(trial(own -> start)));
             runRound(ROUND);
         }
         return this;
@@ -139,7 +139,7 @@ public final class Search {
     /** Runs the tasks that are due, and random trials to make up the given number. */
     private void runRound(int size) {
         Optional<Candidate> hope = unplaced();
-        double cutoff = hope.map(candidate -> candidate.mass).orElse(bestMass());
+        double cutoff = hopedMass();
         aim = new Trial.Aim(cutoff, designs.strainedShare(cutoff));
         List<Task> tasks = new ArrayList<>();
         // A slight gain waits a round for Ipopt, since it is often overtaken at once.
@@ -163,7 +163,10 @@ public final class Search {
         return best == null ? Double.POSITIVE_INFINITY : best.mass;
     }
 
-    /** The lightest candidate that should improve on the best. */
+    /** The best mass once Ipopt has placed what is waiting. */
+private double hopedMass() { return unplaced().map(candidate -> candidate.mass).orElse(bestMass()); }
+
+/** The lightest candidate that should improve on the best. */
     private Optional<Candidate> unplaced() {
         for (Pool.Entry entry : designs.entries()) {
             if (entry.candidate.state == Candidate.State.PROMISING
