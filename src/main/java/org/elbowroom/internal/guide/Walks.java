@@ -53,8 +53,11 @@ public final class Walks {
         });
         List<Tip> tailTips = sample(tails, random);
         double[] lines = new double[6 * tailTips.size()];
-for (int i = 0; i < tailTips.size(); i++) { tailTips.get(i).ray().origin().copyTo(lines, 6 * i); tailTips.get(i).ray().direction().copyTo(lines, 6 * i + 3); }
-double price = Math.pow(10, random.nextDouble(0.3, 1.3));
+        for (int i = 0; i < tailTips.size(); i++) {
+            tailTips.get(i).ray().origin().copyTo(lines, 6 * i);
+            tailTips.get(i).ray().direction().copyTo(lines, 6 * i + 3);
+        }
+        double price = Math.pow(10, random.nextDouble(0.3, 1.3));
         List<Meeting> meetings = new ArrayList<>();
         workers.map(sample(heads, random), head -> bestMeeting(head, tailTips, lines, price, massLimit))
                 .forEach(found -> found.ifPresent(meetings::add));
@@ -87,14 +90,17 @@ double price = Math.pow(10, random.nextDouble(0.3, 1.3));
     }
 
     /** The score is the mass, plus a price on each mm by which the two rays fail to make a proper bend. */
-    private Optional<Meeting> bestMeeting(Tip head, List<Tip> tailTips, double[] lines, double price, double massLimit) {
+    private Optional<Meeting> bestMeeting(
+            Tip head, List<Tip> tailTips, double[] lines, double price, double massLimit) {
         Spec spec = pipe.spec();
         Ray a = head.ray();
         Meeting best = null;
         for (int i = 0; i < tailTips.size(); i++) {
- if (!comesNear(a, lines, i)) { continue; }
- Tip tail = tailTips.get(i);
- Ray b = tail.ray();
+            if (!comesNear(a, lines, i)) {
+                continue;
+            }
+            Tip tail = tailTips.get(i);
+            Ray b = tail.ray();
             double cosine = a.direction().dot(b.direction());
             double sineSquared = 1 - cosine * cosine;
             Vec3 apart = b.origin().minus(a.origin());
@@ -128,15 +134,18 @@ double price = Math.pow(10, random.nextDouble(0.3, 1.3));
     }
 
     /** Whether a ray's line passes within the tolerance of another, given as origin and direction. Most pairs do not. */
-private boolean comesNear(Ray ray, double[] lines, int index) {
- Vec3 from = ray.origin(); Vec3 along = ray.direction(); int at = 6 * index;
- double x = along.y() * lines[at + 5] - along.z() * lines[at + 4];
- double y = along.z() * lines[at + 3] - along.x() * lines[at + 5];
- double z = along.x() * lines[at + 4] - along.y() * lines[at + 3];
- double apart = x * (lines[at] - from.x()) + y * (lines[at + 1] - from.y()) + z * (lines[at + 2] - from.z());
- return apart * apart < tolerance * tolerance * (x * x + y * y + z * z); }
+    private boolean comesNear(Ray ray, double[] lines, int index) {
+        Vec3 from = ray.origin();
+        Vec3 along = ray.direction();
+        int at = 6 * index;
+        double x = along.y() * lines[at + 5] - along.z() * lines[at + 4];
+        double y = along.z() * lines[at + 3] - along.x() * lines[at + 5];
+        double z = along.x() * lines[at + 4] - along.y() * lines[at + 3];
+        double apart = x * (lines[at] - from.x()) + y * (lines[at + 1] - from.y()) + z * (lines[at + 2] - from.z());
+        return apart * apart < tolerance * tolerance * (x * x + y * y + z * z);
+    }
 
-private static double overrun(Ray ray, double straight) {
+    private static double overrun(Ray ray, double straight) {
         return straight < ray.least() ? ray.least() - straight : straight > ray.most() ? straight - ray.most() : 0;
     }
 }

@@ -33,9 +33,15 @@ public final class PaperRouter implements Router {
 
     private static final int WIDENINGS = 4;
 
-    /** With thousands of slack constraints, the default barrier of 0.1 would first push the pipe far off. */
+    /**
+     * With thousands of slack constraints, the default barrier of 0.1 would first push the pipe far off. And with MUMPS's
+     * own choice of ordering, one factorisation can take many minutes; with plain AMD it takes a tenth of a second.
+     */
     private static final IpoptOptions OPTIONS = IpoptOptions.defaults()
             .with("mu_init", 1e-4)
+            .with("mumps_pivot_order", 0)
+            .with("mumps_permuting_scaling", 0)
+            .with("mumps_scaling", 0)
             .with("tol", 1e-6)
             .with("constr_viol_tol", Program.FEASIBLE)
             .with("max_iter", 120);

@@ -164,9 +164,11 @@ public final class Search {
     }
 
     /** The best mass once Ipopt has placed what is waiting. */
-private double hopedMass() { return unplaced().map(candidate -> candidate.mass).orElse(bestMass()); }
+    private double hopedMass() {
+        return unplaced().map(candidate -> candidate.mass).orElse(bestMass());
+    }
 
-/** The lightest candidate that should improve on the best. */
+    /** The lightest candidate that should improve on the best. */
     private Optional<Candidate> unplaced() {
         for (Pool.Entry entry : designs.entries()) {
             if (entry.candidate.state == Candidate.State.PROMISING

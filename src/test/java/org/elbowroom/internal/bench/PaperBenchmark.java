@@ -1,12 +1,8 @@
 package org.elbowroom.internal.bench;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.util.List;
-import org.elbowroom.internal.model.Result;
-import org.elbowroom.internal.paper.PaperRouter;
-import org.elbowroom.internal.solve.Router;
-import org.elbowroom.internal.solve.SearchRouter;
-import org.elbowroom.internal.solve.Settings;
 
 /** {@code [MODEL]} times the paper's method and the default solver on one model, each until it finishes. */
 public final class PaperBenchmark {
@@ -16,36 +12,29 @@ public final class PaperBenchmark {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         String model = args.length > 0 ? args[0] : "paper-titanium";
-        Table table = new Table(
-                "Timed | Paper (g) | Default (g) | Paper (s) | Default (s) | Times as fast",
-                "%s | %.3f | %.3f | %.1f | %.2f | %.1f");
-        Launch paperProcess = launch(model, "paper");
-        Launch defaultProcess = launch(model, "default");
-        table.row(
-                "Whole process",
-                paperProcess.mass(),
-                defaultProcess.mass(),
-                paperProcess.seconds(),
-                defaultProcess.seconds(),
-                paperProcess.seconds() / defaultProcess.seconds());
-        Result paper = solve(model, new PaperRouter());
-        Result ours = solve(model, SearchRouter.DEFAULT);
-        table.row(
-                "Solver only",
-                paper.mass().orElse(Double.NaN),
-                ours.mass().orElse(Double.NaN),
-                paper.seconds(),
-                ours.seconds(),
-                paper.seconds() / ours.seconds());
+        Launch ours = launch(model, "default");
+        double near = 1.001 * ours.mass();
+        double oursNear = secondsToReach(near);
+        Launch paper = launch(model, "paper");
+        double paperNear = secondsToReach(near);
+        Table table = new Table("Measure | Paper | Default | Ratio", "%s | %.3f | %.3f | %.1f");
+        table.row("Mass, g", paper.mass(), ours.mass(), paper.mass() / ours.mass());
+        table.row("Whole process, s", paper.seconds(), ours.seconds(), paper.seconds() / ours.seconds());
+        table.row("To within 0.1% of the default's mass, s", paperNear, oursNear, paperNear / oursNear);
     }
 
     private static Launch launch(String model, String solver) throws IOException, InterruptedException {
         return Launch.route(Models.file(model), "", "--solver", solver, "--time-limit", String.valueOf(AMPLE_SECONDS));
     }
 
-    /** Another model goes first, to load the native libraries and to warm up the compiler. */
-    private static Result solve(String model, Router router) {
-        Runs.route(Models.job("paper-cfrp-standard"), router, Settings.DEFAULT_SEED, AMPLE_SECONDS, List.of());
-        return Runs.route(Models.job(model), router, Settings.DEFAULT_SEED, AMPLE_SECONDS, List.of());
+    /** When the latest launch first had a route of at most this mass; NaN if never. */
+    private static double secondsToReach(double mass) throws IOException {
+        for (JsonNode point :
+                new ObjectMapper().readTree(Launch.RESULT.toFile()).path("history")) {
+            if (point.path("mass").isNumber() && point.path("mass").doubleValue() <= mass) {
+                return point.path("seconds").doubleValue();
+            }
+        }
+        return Double.NaN;
     }
 }
