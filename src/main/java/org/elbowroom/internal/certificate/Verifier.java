@@ -6,8 +6,11 @@ import java.util.OptionalDouble;
 import org.elbowroom.internal.check.Finding;
 import org.elbowroom.internal.check.RouteCheck;
 import org.elbowroom.internal.model.Job;
+import org.elbowroom.internal.model.Pipe;
 import org.elbowroom.internal.model.Result;
 import org.elbowroom.internal.model.Result.Status;
+import org.elbowroom.internal.model.Route;
+import org.elbowroom.internal.model.StatedFigures;
 import org.elbowroom.internal.model.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,8 @@ public final class Verifier {
     private static final double DEFAULT_GAP = 0.001;
     /** A mass or gap that a result states may differ from the one worked out here by this share of the mass. */
     private static final double AGREEMENT = 1e-9;
+    /** In degrees. */
+    private static final double ANGLE_AGREEMENT = 1e-6;
 
     /**
      * The answer.
@@ -37,16 +42,11 @@ public final class Verifier {
     /**
      * Checks a result against its job.
      *
-     * @param statedGap as the result's file gives it
      * @param certificate the file's contents; null if there is none, and only the closed-form bound counts
      * @param allowedGap the most that {@code optimal} may mean; if empty, what the certificate was asked to prove
      */
     public static Verdict verify(
-            Job job,
-            Result result,
-            OptionalDouble statedGap,
-            byte @Nullable [] certificate,
-            OptionalDouble allowedGap) {
+            Job job, Result result, StatedFigures stated, byte @Nullable [] certificate, OptionalDouble allowedGap) {
         Verifier verifier = new Verifier(job, result);
         List<PipeBound> bounds;
         double asked = DEFAULT_GAP;
@@ -63,7 +63,8 @@ public final class Verifier {
         }
         try {
             String source = certificate == null ? "the closed form, without a certificate," : "the certificate";
-            verifier.confirm(bounds, source, statedGap, allowedGap.orElse(asked));
+            verifier.confirm(bounds, source, stated.gap(), allowedGap.orElse(asked));
+            stated.pipes().forEach(verifier::confirmPipe);
             return new Verdict(true, verifier.confirmed);
         } catch (Rejection rejection) {
             return new Verdict(false, List.of("The result is rejected: " + rejection.getMessage() + "."));
@@ -130,6 +131,33 @@ public final class Verifier {
                     "it says optimal, but its gap of " + percent(gap) + " is above the " + percent(allowedGap)
                             + " asked for");
             confirmed.add("That is optimal to within the " + percent(allowedGap) + " asked for.");
+        }
+    }
+
+    private void confirmPipe(StatedFigures.OfPipe stated) {
+        Route route = stated.route();
+        Pipe pipe = job.pipe(route.name());
+        String fault = "pipe " + route.name() + " states ";
+        double length = pipe.centreline(route).length();
+        Rejection.unless(
+                Math.abs(stated.length().orElse(length) - length) <= AGREEMENT * length,
+                fault + "another length than the " + Words.length(length, job.units()) + " of its nodes");
+        double mass = pipe.mass(route);
+        Rejection.unless(
+                Math.abs(stated.mass().orElse(mass) - mass) <= AGREEMENT * mass,
+                fault + "another mass than the " + Words.mass(mass) + " of its nodes");
+        List<Double> angles = stated.angles();
+        if (angles != null) {
+            Rejection.unless(
+                    angles.size() == route.bends(),
+                    fault + Words.count(angles.size(), "angle") + " for " + Words.count(route.bends(), "bend"));
+            for (int bend = 0; bend < angles.size(); bend++) {
+                double angle = Math.toDegrees(route.angle(bend));
+                Rejection.unless(
+                        Math.abs(angles.get(bend) - angle) <= ANGLE_AGREEMENT,
+                        fault + "another angle for bend " + (bend + 1) + " than the " + Words.number(angle, 6)
+                                + "° of its nodes");
+            }
         }
     }
 

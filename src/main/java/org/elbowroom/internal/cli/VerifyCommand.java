@@ -10,7 +10,6 @@ import org.elbowroom.internal.certificate.Certificate;
 import org.elbowroom.internal.certificate.Verifier;
 import org.elbowroom.internal.io.JobReader;
 import org.elbowroom.internal.io.ResultFile;
-import org.elbowroom.internal.io.text.Json;
 import org.elbowroom.internal.model.Job;
 import org.elbowroom.internal.model.Result;
 import org.jspecify.annotations.Nullable;
@@ -45,13 +44,10 @@ final class VerifyCommand implements Callable<Integer> {
         Job job = JobReader.read(jobFile, terminal::warn);
         Path file = Files.isRegularFile(folder) ? folder : folder.resolve(ResultFile.NAME);
         Result result = ResultFile.read(file, job);
-        var statedGap = Json.read(file, warning -> {}).path("gap");
         Verifier.Verdict verdict = Verifier.verify(
                 job,
                 result,
-                statedGap.isMissingNode() || statedGap.isNull()
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(statedGap.asDouble(Double.NaN)),
+                ResultFile.statedFigures(file, job),
                 certificate(file.resolveSibling(Certificate.FILE_NAME)),
                 gap == null ? OptionalDouble.empty() : OptionalDouble.of(gap));
         verdict.sentences().forEach(terminal.out()::println);

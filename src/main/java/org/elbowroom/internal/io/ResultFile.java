@@ -23,6 +23,7 @@ import org.elbowroom.internal.model.Result.Alternative;
 import org.elbowroom.internal.model.Result.Before;
 import org.elbowroom.internal.model.Result.Progress;
 import org.elbowroom.internal.model.Route;
+import org.elbowroom.internal.model.StatedFigures;
 import org.elbowroom.internal.model.Units;
 
 /** The result file, format 1, in the job's units. */
@@ -87,6 +88,29 @@ public final class ResultFile {
                 all(root.get("history")).stream().map(ResultFile::progress).toList(),
                 sentences(root.get("explanation")),
                 before.isPresent() ? before(before, job) : null);
+    }
+
+    /** Reads the figures that {@link #read} leaves out, without checking them. */
+    public static StatedFigures statedFigures(Path file, Job job) {
+        Field root = RouteFile.root(TextFile.read(file, warning -> {}), file, job);
+        return new StatedFigures(
+                optional(root.get("gap"), Quantity.PLAIN),
+                all(root.get("pipes")).stream()
+                        .map(item -> statedOfPipe(item, job))
+                        .toList());
+    }
+
+    private static StatedFigures.OfPipe statedOfPipe(Field item, Job job) {
+        Field angles = item.get("angles");
+        return new StatedFigures.OfPipe(
+                RouteFile.route(item, job),
+                optional(item.get("length"), Quantity.LENGTH),
+                grams(item.get("mass")),
+                angles.isPresent()
+                        ? all(angles).stream()
+                                .map(angle -> angle.figure(Quantity.PLAIN))
+                                .toList()
+                        : null);
     }
 
     /** A constant as the file spells it: {@code optimal}, {@code time-limit}. */
@@ -160,7 +184,11 @@ public final class ResultFile {
     }
 
     private static OptionalDouble grams(Field field) {
-        return field.isPresent() ? OptionalDouble.of(field.figure(Quantity.MASS)) : OptionalDouble.empty();
+        return optional(field, Quantity.MASS);
+    }
+
+    private static OptionalDouble optional(Field field, Quantity kind) {
+        return field.isPresent() ? OptionalDouble.of(field.figure(kind)) : OptionalDouble.empty();
     }
 
     private static List<String> sentences(Field list) {

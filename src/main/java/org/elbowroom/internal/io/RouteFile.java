@@ -65,26 +65,34 @@ public final class RouteFile {
 
     /** From a list of objects with a name and nodes. Other keys are ignored, since other tools may add their own. */
     static List<Route> routes(Field list, Job job) {
-        List<String> names = job.pipes().stream().map(Pipe::name).toList();
         Map<String, Route> byName = new HashMap<>();
         for (Field item : list.items(Limits.PIPES)) {
-            Field nameField = item.get("name");
-            String name = names.size() == 1 ? nameField.text(names.get(0)) : nameField.text();
-            name = names.contains(name) ? name : name.strip();
-            if (!names.contains(name)) {
-                throw nameField.wrong("is not a pipe of the job. " + Spelling.advice(name, names));
-            }
-            List<Vec3> nodes = new ArrayList<>();
-            for (Field node : item.get("nodes").required().items(Limits.BENDS + 2)) {
-                nodes.add(node.point());
-            }
-            if (nodes.size() < 2) {
-                throw item.get("nodes").wrong("needs at least the pipe's two ends.");
-            }
-            if (byName.put(name, new Route(name, nodes)) != null) {
+            Route route = route(item, job);
+            if (byName.put(route.name(), route) != null) {
                 throw item.error("is a second route for the same pipe. Remove one.");
             }
         }
-        return names.stream().map(byName::get).filter(Objects::nonNull).toList();
+        return job.pipes().stream()
+                .map(pipe -> byName.get(pipe.name()))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    static Route route(Field item, Job job) {
+        List<String> names = job.pipes().stream().map(Pipe::name).toList();
+        Field nameField = item.get("name");
+        String name = names.size() == 1 ? nameField.text(names.get(0)) : nameField.text();
+        name = names.contains(name) ? name : name.strip();
+        if (!names.contains(name)) {
+            throw nameField.wrong("is not a pipe of the job. " + Spelling.advice(name, names));
+        }
+        List<Vec3> nodes = new ArrayList<>();
+        for (Field node : item.get("nodes").required().items(Limits.BENDS + 2)) {
+            nodes.add(node.point());
+        }
+        if (nodes.size() < 2) {
+            throw item.get("nodes").wrong("needs at least the pipe's two ends.");
+        }
+        return new Route(name, nodes);
     }
 }

@@ -62,6 +62,17 @@ class VerifyCommandTest {
         assertRejected(changed("(\"" + key + "\": )[^,]+", "$1" + value), reason);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    (?s)("length": ).*?,            | $1900,      | pipe line states another length than the
+                    (?s)("length".*?"mass": )[\\d.]+ | $1185       | pipe line states another mass than the 185.049 g
+                    ("angles": \\[)[^,]+             | $131        | pipe line states another angle for bend 1
+                    ("angles": \\[)                  | $145,       | pipe line states 4 angles for 3 bends
+                    """)
+    void rejectsAFalseFigureOfAPipe(String pattern, String replacement, String reason) throws IOException {
+        assertRejected(changed(pattern, replacement), reason);
+    }
+
     @Test
     void rejectsARouteThatBreaksARule() throws IOException {
         assertRejected(changed("278\\.\\d+", "250"), "broken rule");
