@@ -40,10 +40,13 @@ record Anchor(Vec3 origin, Vec3 entry, double junctionAngle, int junction) {
         double bendRadius = sight.surroundings().pipe().spec().bendRadius();
         List<Anchor> anchors = new ArrayList<>();
         if (direction != null) {
-            // The farthest of these that is clear leaves the most room for the first bend.
-            for (double room : new double[] {1, 0.5, 0.1, 0.001}) {
-                if (anchors.isEmpty()) {
-                    addIfClear(anchors, port, direction, straight + room * bendRadius, sight);
+            // The farthest leaves the most room for the first bend, but the roadmap cannot take over inside a
+            // clearance.
+            for (double room : new double[] {1, 0.5, 0.25, 0.1, 0.001}) {
+                Vec3 entry = port.point().plus(straight + room * bendRadius, direction);
+                if (addIfClear(anchors, port, direction, straight + room * bendRadius, sight)
+                        && sight.isClear(entry, entry, 0.03)) {
+                    break;
                 }
             }
             for (double length = 2 * (straight + bendRadius); anchors.size() < 5; length *= 1.7) {

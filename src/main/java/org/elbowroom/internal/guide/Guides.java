@@ -26,11 +26,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds ways round the obstacles for one pipe, on a roadmap that can be made finer and finer. */
 public final class Guides {
-    private final Surroundings surroundings;
+    /** Passages with almost no room to spare escape the finest roadmap, but not that of a pipe this much thinner. */
+    private static final double EASE = 0.2;
+
+    private static final int AIMING_GUIDES = 60;
+
+    private final Surroundings exact;
     private final Workers workers;
-    private final List<Vec3> stops = new ArrayList<>();
+    private final List<Vec3> stops;
     private final List<Anchor> starts;
     private final List<Anchor> ends;
+    /** What the roadmap sees. */
+    private final Surroundings surroundings;
+
     private final Octree octree;
     private List<Leg> legs = List.of();
     private @Nullable Roadmap roadmap;
@@ -38,6 +46,8 @@ public final class Guides {
 
     /** A branch needs its {@code parent}, which must also be in the surroundings. */
     public Guides(Surroundings surroundings, @Nullable PlacedPipe parent, Workers workers) {
+        exact = surroundings;
+        stops = new ArrayList<>();
         this.surroundings = surroundings;
         this.workers = workers;
         Pipe pipe = surroundings.pipe();
@@ -60,6 +70,22 @@ public final class Guides {
         stops.add(pipe.end().point());
         octree = new Octree(surroundings, region(), stops);
         exhausted = starts.isEmpty() || ends.isEmpty();
+    }
+
+    private Guides(Guides strict) {
+        exact = strict.exact;
+        surroundings = exact.eased(EASE);
+        workers = strict.workers;
+        stops = strict.stops;
+        starts = strict.starts;
+        ends = strict.ends;
+        octree = new Octree(surroundings, region(), stops);
+        exhausted = starts.isEmpty() || ends.isEmpty();
+    }
+
+    /** The same with a new roadmap, for a thinner pipe. Some of its ways are too narrow for the real one. */
+    public Guides eased() {
+        return new Guides(this);
     }
 
     /** Everything in the scene, with room to bend round it, inside the bounds. */
@@ -170,9 +196,26 @@ public final class Guides {
 
     /** The other source of guides, which serves a pipe that runs from port to port without waypoints. They may miss a clearance by {@code shave} scales. */
     public Optional<Walks> walks(double shave, SplittableRandom random) {
-        return surroundings.pipe().start() instanceof Port start && stops.size() == 2 && !exhausted
-                ? Optional.of(new Walks(surroundings, start, region(), shave, workers, random))
+        return surroundings.pipe().start() instanceof Port start && stops.size() == 2
+                ? Optional.of(new Walks(exact, start, region(), aims(random), shave, workers, random))
                 : Optional.empty();
+    }
+
+    /** The corners of some guides, and the tightest point of each leg. Windows and narrow passages get many. */
+    private List<Vec3> aims(SplittableRandom random) {
+        List<Vec3> aims = new ArrayList<>(stops);
+        Sight sight = new Sight(exact);
+        for (int i = 0; i < AIMING_GUIDES && isConnected(); i++) {
+            List<Vec3> nodes = random(random).nodes();
+            aims.addAll(nodes.subList(1, nodes.size() - 1));
+            for (int leg = 1; leg < nodes.size(); leg++) {
+                double gap = sight.gap(nodes.get(leg - 1), nodes.get(leg), exact.scale());
+                if (sight.blocker() != null) {
+                    aims.add(sight.nearest().onSegment().plus(Math.max(0, -gap), sight.away()));
+                }
+            }
+        }
+        return aims;
     }
 
     public boolean isConnected() {

@@ -18,12 +18,15 @@ import org.elbowroom.internal.space.Sight;
 import org.elbowroom.internal.space.Surroundings;
 
 /**
- * Partial routes from one port that obey the rules on bends and straights, and roughly keep clear. It grows by random
- * bends from the places and headings that have been tried least, so it feels its way along narrow passages.
+ * Partial routes from one port that obey the rules on bends and straights, and roughly keep clear. It grows from the
+ * places and headings that have been tried least, so it feels its way along narrow passages. A random bend seldom hits
+ * a distant window, so some are aimed at given points.
  */
 final class RayTree {
     private static final int RAYS_PER_CELL = 3;
     private static final int TOURNAMENT = 4;
+    private static final double AIMED_SHARE = 0.5;
+    private static final int AIMING_TRIES = 12;
 
     /** The lightest rays that begin in one cube with about one heading. */
     static final class Cell {
@@ -38,6 +41,7 @@ final class RayTree {
     private final boolean fromStart;
     private final Sight sight;
     private final Box region;
+    private final List<Vec3> aims;
     /** By how many scales a partial route may miss a clearance. */
     private final double shave;
 
@@ -51,8 +55,10 @@ final class RayTree {
             Port start,
             boolean fromStart,
             Box region,
+            List<Vec3> aims,
             double shave,
             SplittableRandom random) {
+        this.aims = aims;
         this.shave = shave;
         pipe = surroundings.pipe();
         port = fromStart ? start : pipe.end();
@@ -86,7 +92,9 @@ final class RayTree {
                 ray = ray.parent();
             }
             cell.grown++;
-            bend(ray, massLimit);
+            if (random.nextDouble() >= AIMED_SHARE || !bendToward(ray, massLimit)) {
+                bendAnyhow(ray, massLimit);
+            }
         }
     }
 
@@ -100,7 +108,11 @@ final class RayTree {
     }
 
     private void sprout() {
-        Vec3 direction = port.direction() == null ? anyDirection() : port.direction();
+        Vec3 direction = port.direction() != null
+                ? port.direction()
+                : random.nextDouble() < AIMED_SHARE
+                        ? anyAim().minus(port.point()).unit()
+                        : anyDirection();
         double least = pipe.minStraight(fromStart ? 0 : 1, 1);
         double most =
                 port.leadIn() + reach(port.point().plus(port.leadIn(), direction), direction, least - port.leadIn());
@@ -109,16 +121,32 @@ final class RayTree {
         }
     }
 
-    private void bend(Ray ray, double massLimit) {
-        Spec spec = pipe.spec();
-        Spec.BendAngles angles = spec.bendAngles();
-        double angle = angles.isStandard()
-                ? angles.standard().get(random.nextInt(angles.standard().size()))
-                : angles.min() + (Math.min(angles.max(), 2.8) - angles.min()) * random.nextDouble();
+    private void bendAnyhow(Ray ray, double massLimit) {
         double share = random.nextDouble();
         double straight =
                 ray.least() + (ray.most() - ray.least()) * (random.nextBoolean() ? share : share * share * share);
-        Vec3 inward = ray.direction().cross(anyDirection()).unit();
+        bend(ray, straight, ray.direction().cross(anyDirection()).unit(), anyAngle(), massLimit);
+    }
+
+    /** Looks for a bend whose next straight passes through an aim: its corner is aside / tan(angle) short of the aim. */
+    private boolean bendToward(Ray ray, double massLimit) {
+        for (int i = 0; i < AIMING_TRIES; i++) {
+            Vec3 offset = anyAim().minus(ray.origin());
+            double angle = anyAngle();
+            double along = offset.dot(ray.direction());
+            Vec3 aside = offset.plus(-along, ray.direction());
+            double tangent = pipe.spec().tangentLength(angle);
+            double straight = along - aside.norm() / Math.tan(angle) - tangent;
+            if (straight >= ray.least() && straight <= ray.most() && aside.norm() > 0.5 * tangent * Math.sin(angle)) {
+                bend(ray, straight, aside.unit(), angle, massLimit);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void bend(Ray ray, double straight, Vec3 inward, double angle, double massLimit) {
+        Spec spec = pipe.spec();
         Vec3 onward = ray.direction().times(Math.cos(angle)).plus(Math.sin(angle), inward);
         Centreline.Arc arc = new Centreline.Arc(
                 0, ray.origin().plus(straight, ray.direction()), ray.direction(), inward, spec.bendRadius(), angle);
@@ -199,6 +227,19 @@ final class RayTree {
             cell.rays.remove(RAYS_PER_CELL - 1);
         }
         cell.rays.add(ray);
+    }
+
+    private double anyAngle() {
+        Spec.BendAngles angles = pipe.spec().bendAngles();
+        return angles.isStandard()
+                ? angles.standard().get(random.nextInt(angles.standard().size()))
+                : angles.min() + (Math.min(angles.max(), 2.8) - angles.min()) * random.nextDouble();
+    }
+
+    /** Up to two scales from one of the aims, and mostly much closer. */
+    private Vec3 anyAim() {
+        double blur = 2 * sight.surroundings().scale() * Math.pow(0.02, random.nextDouble());
+        return region.clamp(aims.get(random.nextInt(aims.size())).plus(blur, anyDirection()));
     }
 
     private Vec3 anyDirection() {

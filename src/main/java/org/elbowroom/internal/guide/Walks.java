@@ -37,12 +37,19 @@ public final class Walks {
     private final RayTree heads;
     private final RayTree tails;
 
-    Walks(Surroundings surroundings, Port start, Box region, double shave, Workers workers, SplittableRandom random) {
+    Walks(
+            Surroundings surroundings,
+            Port start,
+            Box region,
+            List<Vec3> aims,
+            double shave,
+            Workers workers,
+            SplittableRandom random) {
         pipe = surroundings.pipe();
         this.workers = workers;
         tolerance = 2 * surroundings.scale() + pipe.spec().bendRadius();
-        heads = new RayTree(surroundings, start, true, region, shave, random.split());
-        tails = new RayTree(surroundings, start, false, region, shave, random.split());
+        heads = new RayTree(surroundings, start, true, region, aims, shave, random.split());
+        tails = new RayTree(surroundings, start, false, region, aims, shave, random.split());
     }
 
     /** Grows both trees by so many tries, and gives the best new guides. */
@@ -57,7 +64,9 @@ public final class Walks {
             tailTips.get(i).ray().origin().copyTo(lines, 6 * i);
             tailTips.get(i).ray().direction().copyTo(lines, 6 * i + 3);
         }
-        double price = Math.pow(10, random.nextDouble(0.3, 1.3));
+        // With no route known, a pair that fits matters more than a light one.
+        double price =
+                Math.pow(10, Double.isInfinite(massLimit) ? random.nextDouble(0.8, 2.5) : random.nextDouble(0.3, 1.3));
         List<Meeting> meetings = new ArrayList<>();
         workers.map(sample(heads, random), head -> bestMeeting(head, tailTips, lines, price, massLimit))
                 .forEach(found -> found.ifPresent(meetings::add));

@@ -52,7 +52,7 @@ record PlacedMesh(Mesh mesh, double error) {
                             + " from the origin. Check its units.");
         }
         if (surface.unitMm().isEmpty()) {
-            warnOfSize(obstacle, bounds.size().norm(), pipes, warnings);
+            warnOfSize(obstacle, bounds, pipes, warnings);
         }
         return new PlacedMesh(new Mesh(surface.corners()), surface.errorMm());
     }
@@ -73,7 +73,7 @@ record PlacedMesh(Mesh mesh, double error) {
     }
 
     /** Compares the mesh's diagonal with the pipes: wrong units shrink or swell it by 10 to 1,000. */
-    private static void warnOfSize(Field obstacle, double size, List<Pipe> pipes, Consumer<String> warnings) {
+    private static void warnOfSize(Field obstacle, Box bounds, List<Pipe> pipes, Consumer<String> warnings) {
         Box ports = Box.around(pipes.get(0).end().point(), pipes.get(0).end().point());
         double thinnest = Double.POSITIVE_INFINITY;
         for (Pipe pipe : pipes) {
@@ -84,8 +84,15 @@ record PlacedMesh(Mesh mesh, double error) {
             thinnest = Math.min(thinnest, pipe.spec().outerDiameter());
         }
         double span = ports.size().norm();
-        boolean small =
-                size < thinnest || (size < span / 15 && !obstacle.get("units").isPresent() && size < 6 * thinnest);
+        double size = bounds.size().norm();
+        // Shrinking draws a mesh to the origin, so a small part that lies elsewhere among the ports is meant to be
+        // small.
+        boolean inPlace = bounds.centre().norm() > span / 10 && bounds.distance(ports) < span / 2;
+        boolean small = size < thinnest
+                || (size < span / 15
+                        && size < 6 * thinnest
+                        && !inPlace
+                        && !obstacle.get("units").isPresent());
         if (small || size > SUSPECT_RATIO * span) {
             warnings.accept(obstacle.say("the mesh is " + Words.length(size, obstacle.units())
                     + " across, and the ports span " + Words.length(span, obstacle.units())

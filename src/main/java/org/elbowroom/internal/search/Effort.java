@@ -18,12 +18,13 @@ public record Effort(double factor, long mostFruitlessTrials) {
     public static final Effort BRIEF = new Effort(0.03, Long.MAX_VALUE);
 
     /**
-     * The trials without a gain after which the search ends. Standard angles, more bends, a late first route and late gains all mean that there are more local minima.
+     * The trials without a gain after which the search ends. Standard angles, more bends, a late first route and late
+     * gains all mean that there are more local minima. So do lighter near misses, which only a full search waits for.
      */
-    long patience(List<Pipe> pipes, int bends, long trialsAtFirstRoute, long trialsAtGain) {
+    long patience(List<Pipe> pipes, int bends, long trialsAtFirstRoute, long trialsAtGain, double strainedShare) {
         boolean standard =
                 pipes.stream().anyMatch(pipe -> pipe.spec().bendAngles().isStandard());
-        double base = standard ? 250 + 180 * bends : 90 + 6 * bends;
+        double base = (standard ? 250 + 180 * bends : 90 + 6 * bends) + (factor < 1 ? 0 : 120 + 500 * strainedShare);
         return (long) Math.ceil(factor * base
                 + Math.min(1, factor) * (trialsAtGain + 4 * Math.max(0, trialsAtFirstRoute - EASY_TRIALS)));
     }

@@ -42,6 +42,9 @@ final class Explorer {
     /** Lenient walks get through narrow places sooner, and strict ones are not lured by ways that almost fit. */
     private static final double[] SHAVES = {0.25, 0.02, 0.08};
 
+    /** Where the roadmap finds no way, each kind of walk still gets its turn. */
+    private static final int LAST_HOPE_BATCHES = BATCHES_PER_TREE * SHAVES.length;
+
     private static final int WALKS = 20;
     private static final int PARTNERS = 60;
 
@@ -49,8 +52,9 @@ final class Explorer {
     private final Pool designs;
     private final Pool relaxed;
     private final AngleLayer angles;
-    private final @Nullable Guides guides;
     private final boolean isOpenSpace;
+    private @Nullable Guides guides;
+    private boolean isEased;
     /** Whether even the first walks found no route, which marks a scene where walks are worth more effort. */
     private boolean wasLost;
 
@@ -75,7 +79,8 @@ final class Explorer {
     boolean isBarren() {
         return designs.isEmpty()
                 && relaxed.isEmpty()
-                && (guides == null || (!guides.isConnected() && !canRefine(guides)));
+                && (guides == null
+                        || (!guides.isConnected() && !canRefine(guides) && walkBatches >= LAST_HOPE_BATCHES));
     }
 
     private boolean canRefine(Guides roadmap) {
@@ -86,6 +91,11 @@ final class Explorer {
     List<Opening> newWays(double bestMass, SplittableRandom random, Deadline deadline) {
         if (guides == null) {
             return List.of();
+        }
+        if (guides.isExhausted() && !guides.isConnected() && !isEased) {
+            guides = guides.eased();
+            isEased = true;
+            cells = 0;
         }
         Pipe pipe = site.pipes().get(0);
         boolean lost = !guides.isConnected() && designs.isEmpty() && relaxed.isEmpty();

@@ -133,7 +133,13 @@ public final class Search {
         }
         boolean isChord = best.bends == 0 && site.pipes().stream().allMatch(pipe -> pipe.start() instanceof Port);
         return isChord
-                || trials - trialsAtGain >= effort.patience(site.pipes(), best.bends, trialsAtFirstRoute, trialsAtGain);
+                || trials - trialsAtGain
+                        >= effort.patience(
+                                site.pipes(),
+                                best.bends,
+                                trialsAtFirstRoute,
+                                trialsAtGain,
+                                designs.strainedShare(best.mass));
     }
 
     /** Runs the tasks that are due, and random trials to make up the given number. */

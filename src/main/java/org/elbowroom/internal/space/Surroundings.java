@@ -33,13 +33,32 @@ public final class Surroundings {
             blockers.add(new Blocker(other.pipe().name(), other.chords(), distance, Blocker.Kind.PIPE));
         }
         scale = Math.min(least, 2 * radius + job.pipeClearance());
+        tree = treeOver(blockers);
+    }
+
+    private Surroundings(Surroundings exact, double ease) {
+        job = exact.job;
+        pipe = exact.pipe;
+        for (Blocker each : exact.blockers) {
+            blockers.add(new Blocker(each.name(), each.shape(), each.distance() - ease, each.kind()));
+        }
+        scale = exact.scale - ease;
+        tree = treeOver(blockers);
+    }
+
+    /** The same for a pipe that may come closer to everything, by a share of the scale. */
+    public Surroundings eased(double share) {
+        return new Surroundings(this, share * scale);
+    }
+
+    private static Bvh treeOver(List<Blocker> blockers) {
         double[] corners = new double[6 * blockers.size()];
         for (int i = 0; i < blockers.size(); i++) {
             Box box = blockers.get(i).shape().bounds().grown(blockers.get(i).distance());
             box.min().copyTo(corners, 6 * i);
             box.max().copyTo(corners, 6 * i + 3);
         }
-        tree = new Bvh(corners, 2, 0);
+        return new Bvh(corners, 2, 0);
     }
 
     public Job job() {

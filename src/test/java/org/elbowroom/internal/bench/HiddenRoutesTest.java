@@ -32,9 +32,9 @@ class HiddenRoutesTest {
         }
     }
 
-    /** One of each kind, and of each catalogue. */
+    /** One of each kind and catalogue; a passage that only the eased roadmap finds; two ports that face an obstacle. */
     @ParameterizedTest
-    @ValueSource(longs = {4, 8, 12, 16, 20})
+    @ValueSource(longs = {4, 8, 12, 16, 20, 21, 154, 189})
     void theSearchIsNoHeavierThanTheHiddenRoute(long seed) {
         Scene scene = HiddenRoutes.generate(seed);
         assertThat(Runs.mass(scene.job()) / scene.hiddenMass()).isLessThan(SceneBenchmark.SAME_MASS);

@@ -48,6 +48,16 @@ class GuidesTest {
     }
 
     @Test
+    void theEasedRoadmapPassesAWindowWithNoRoomToSpareButNoSlit() {
+        assertThat(refined(guides(job(room(), wall(500, 40, 70, 34), pipe)).eased())
+                        .isConnected())
+                .isTrue();
+        assertThat(refined(guides(job(room(), wall(500, 40, 70, 24), pipe)).eased())
+                        .isConnected())
+                .isFalse();
+    }
+
+    @Test
     void goesRoundAPostOnBothSides() {
         Guides guides = refined(job(room(), List.of(new Cylinder(v(500, 30, -600), v(500, 30, 600), 120)), pipe));
         List<Guide> spread = guides.spread(12);
@@ -56,7 +66,14 @@ class GuidesTest {
     }
 
     private Guides refined(Job job) {
-        Guides guides = new Guides(new Surroundings(job, pipe, List.of()), null, new Workers(2));
+        return refined(guides(job));
+    }
+
+    private Guides guides(Job job) {
+        return new Guides(new Surroundings(job, pipe, List.of()), null, new Workers(2));
+    }
+
+    private static Guides refined(Guides guides) {
         for (int cells = 2500; cells < 200_000 && !guides.isConnected() && !guides.isExhausted(); cells *= 4) {
             guides.refine(cells, Double.POSITIVE_INFINITY, new SplittableRandom(1), Deadline.never());
         }

@@ -188,6 +188,17 @@ class JobReaderTest {
     }
 
     @Test
+    void aSmallPartAmongThePortsIsNotSuspect() throws IOException {
+        Files.writeString(dir.resolve("clip.obj"), "v 0 0 0\nv 20 0 0\nv 0 20 0\nf 1 2 3\n");
+        String wide = ELBOW.replace("[100, 100, 100]", "[1000, 1000, 1000]");
+        JobReader.parse(
+                wide.replace(BALL, "\"mesh\": \"clip.obj\", \"translate\": [600, 300, 0]"), "job", dir, warnings::add);
+        assertThat(warnings).isEmpty();
+        JobReader.parse(wide.replace(BALL, "\"mesh\": \"clip.obj\""), "job", dir, warnings::add);
+        assertThat(warnings).singleElement().asString().contains("maybe to");
+    }
+
+    @Test
     void listsMeshesWithoutLoadingThem() throws IOException {
         Path damaged = Files.writeString(dir.resolve("damaged.stl"), "solid");
         String json = ELBOW.replace(BALL, "\"mesh\": \"damaged.stl\"");
