@@ -37,6 +37,18 @@ final class Families {
         return pipe.parent() == null ? null : job.pipe(pipe.parent());
     }
 
+    /** A pipe's branches, their branches, and so on. */
+    List<Pipe> descendants(Pipe pipe) {
+        List<Pipe> found = new ArrayList<>();
+        for (Pipe other : job.pipes()) {
+            if (pipe.name().equals(other.parent())) {
+                found.add(other);
+                found.addAll(descendants(other));
+            }
+        }
+        return found;
+    }
+
     /** A pipe, and those placed pipes that must move when it does. */
     List<Pipe> withBranches(Pipe pipe, Layout layout) {
         List<Pipe> family = new ArrayList<>(List.of(pipe));

@@ -37,6 +37,9 @@ public final class SystemSearch {
     private static final int MOST_ORDERS = 12;
     private static final int MOST_SWEEPS = 4;
     private static final double NOTABLE_GAIN = 3e-4;
+    /** A network that a quick search brings within this share of the best gets a thorough one. */
+    private static final double PROMISING = 0.04;
+
     private static final Effort QUICK = new Effort(0.05, 480);
 
     private final Job job;
@@ -87,12 +90,11 @@ public final class SystemSearch {
         offer(keepValid(fixed));
         routeAlone(fixed);
         layInOrders(fixed);
-        for (int sweep = 0; sweep < MOST_SWEEPS && !deadline.isOver(); sweep++) {
-            Layout before = best;
-            improve();
-            if (best.routes().size() == before.routes().size() && best.mass() >= before.mass() * (1 - NOTABLE_GAIN)) {
-                break;
-            }
+        sweep();
+        Layout swept = best;
+        movable.forEach(this::reroute);
+        if (hasGainedOn(swept)) {
+            sweep();
         }
         List<String> reasons = new ArrayList<>();
         for (Pipe pipe : movable) {
@@ -261,6 +263,51 @@ public final class SystemSearch {
         return leaders;
     }
 
+    private void sweep() {
+        for (int sweep = 0; sweep < MOST_SWEEPS && !deadline.isOver(); sweep++) {
+            Layout before = best;
+            improve();
+            if (!hasGainedOn(before)) {
+                return;
+            }
+        }
+    }
+
+    private boolean hasGainedOn(Layout before) {
+        return best.routes().size() > before.routes().size() || best.mass() < before.mass() * (1 - NOTABLE_GAIN);
+    }
+
+    /** Lays a pipe with branches along each of its other ways, and the branches anew, in changing orders. */
+    private void reroute(Pipe parent) {
+        List<Pipe> branches = new ArrayList<>(families.descendants(parent));
+        if (branches.isEmpty()
+                || !best.has(parent.name())
+                || branches.stream().anyMatch(branch -> branch.installation().fixed())
+                || deadline.isOver()) {
+            return;
+        }
+        Layout others = best.without(branches).without(List.of(parent));
+        ParentWays ways = new ParentWays(job, site -> search(site, parent, workers), deadline);
+        for (Route way : ways.of(parent, branches, others)) {
+            passes++;
+            Collections.rotate(branches, 1);
+            Layout layout = others.with(List.of(way));
+            for (Pipe branch : families.parentsFirst(branches)) {
+                layout = lay(branch, layout);
+            }
+            layout = together(parent, layout.route(parent.name()), layout, Optional.of(QUICK));
+            if (layout.routes().size() >= best.routes().size()
+                    && layout.mass() < best.mass() + PROMISING * familyMass(parent)) {
+                layout = together(parent, layout.route(parent.name()), layout, Optional.of(thorough));
+            }
+            offer(layout);
+        }
+    }
+
+    private double familyMass(Pipe parent) {
+        return best.mass() - best.without(families.withBranches(parent, best)).mass();
+    }
+
     /** One sweep: each pipe looks for a better way among the others, and then each group is searched as a whole. */
     private void improve() {
         passes++;
@@ -277,8 +324,12 @@ public final class SystemSearch {
     }
 
     private Search search(List<Pipe> moving, Layout layout, Workers threads) {
-        long own = (seed * 31 + passes) * 1_000_003 + moving.get(0).name().hashCode();
-        return new Search(layout.site(moving), tuning, threads, own, routes -> {});
+        return search(layout.site(moving), moving.get(0), threads);
+    }
+
+    private Search search(Site site, Pipe first, Workers threads) {
+        long own = (seed * 31 + passes) * 1_000_003 + first.name().hashCode();
+        return new Search(site, tuning, threads, own, routes -> {});
     }
 
     private void offer(Layout layout) {

@@ -12,6 +12,7 @@ import static org.elbowroom.internal.search.Sketches.v;
 
 import java.util.List;
 import org.elbowroom.BadInputException;
+import org.elbowroom.internal.geometry.Box;
 import org.elbowroom.internal.model.Branch;
 import org.elbowroom.internal.model.Installation;
 import org.elbowroom.internal.model.Pipe;
@@ -75,6 +76,23 @@ class SystemSearchTest {
         Result result = route(job(null, List.of(), twig, tee, east));
         double plain = spec().mass(1000 + 600 + 200, 0) + 12 + 7;
         assertThat(result.mass().orElseThrow()).isLessThanOrEqualTo(plain + 1e-3);
+    }
+
+    @Test
+    void aParentGoesTheLongerWayRoundWhereItsBranchEnds() {
+        Box post = new Box(v(400, -100, -600), v(600, 160, 600));
+        Pipe tee = new Pipe(
+                "tee",
+                spec(),
+                new Branch("east", List.of(Math.PI / 2), 12),
+                Port.at(v(500, 350, 0)),
+                0,
+                3,
+                Installation.NONE);
+        assertThat(route(job(room(), List.of(post), east)).routes().get(0).nodes())
+                .anyMatch(node -> node.y() < -100);
+        assertThat(route(job(room(), List.of(post), east, tee)).routes().get(0).nodes())
+                .anyMatch(node -> node.y() > 160);
     }
 
     @Test
