@@ -113,6 +113,10 @@ final class RayTree {
                 : random.nextDouble() < AIMED_SHARE
                         ? anyAim().minus(port.point()).unit()
                         : anyDirection();
+        if (direction.norm() == 0) {
+            // The aim was clamped onto a port in a corner of the bounds.
+            return;
+        }
         double least = pipe.minStraight(fromStart ? 0 : 1, 1);
         double most =
                 port.leadIn() + reach(port.point().plus(port.leadIn(), direction), direction, least - port.leadIn());
