@@ -115,7 +115,7 @@ public final class Verifier {
         Rejection.unless(
                 result.mass().isPresent() && result.lowerBound().isPresent(), "it lacks its mass or lowerBound");
         Rejection.unless(
-                Math.abs(result.mass().orElse(0) - mass) <= AGREEMENT * mass,
+                agrees(result.mass(), mass),
                 "its mass is " + Words.number(result.mass().orElse(0), 9) + " g, but its routes weigh "
                         + Words.number(mass, 9) + " g");
         double gap = mass > 0 ? (mass - bound) / mass : 0;
@@ -140,12 +140,11 @@ public final class Verifier {
         String fault = "pipe " + route.name() + " states ";
         double length = pipe.centreline(route).length();
         Rejection.unless(
-                Math.abs(stated.length().orElse(length) - length) <= AGREEMENT * length,
+                agrees(stated.length(), length),
                 fault + "another length than the " + Words.length(length, job.units()) + " of its nodes");
         double mass = pipe.mass(route);
         Rejection.unless(
-                Math.abs(stated.mass().orElse(mass) - mass) <= AGREEMENT * mass,
-                fault + "another mass than the " + Words.mass(mass) + " of its nodes");
+                agrees(stated.mass(), mass), fault + "another mass than the " + Words.mass(mass) + " of its nodes");
         List<Double> angles = stated.angles();
         if (angles != null) {
             Rejection.unless(
@@ -159,6 +158,10 @@ public final class Verifier {
                                 + "° of its nodes");
             }
         }
+    }
+
+    private static boolean agrees(OptionalDouble stated, double actual) {
+        return Math.abs(stated.orElse(actual) - actual) <= AGREEMENT * actual;
     }
 
     private static String percent(double share) {

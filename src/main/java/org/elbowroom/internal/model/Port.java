@@ -13,4 +13,9 @@ public record Port(Vec3 point, @Nullable Vec3 direction, double leadIn) implemen
     public static Port at(Vec3 point) {
         return new Port(point, null, 0);
     }
+
+    /** Where a straight of this length from the port ends; the port's own point if its direction is free. */
+    public Vec3 ahead(double length) {
+        return direction == null ? point : point.plus(length, direction);
+    }
 }

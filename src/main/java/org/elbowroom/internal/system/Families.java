@@ -52,11 +52,7 @@ final class Families {
     /** A pipe, and those placed pipes that must move when it does. */
     List<Pipe> withBranches(Pipe pipe, Layout layout) {
         List<Pipe> family = new ArrayList<>(List.of(pipe));
-        for (Pipe other : job.pipes()) {
-            if (pipe.name().equals(other.parent()) && layout.has(other.name())) {
-                family.addAll(withBranches(other, layout));
-            }
-        }
+        descendants(pipe).stream().filter(other -> layout.has(other.name())).forEach(family::add);
         return family;
     }
 

@@ -95,8 +95,7 @@ final class Layout {
     }
 
     private static PlacedPipe stub(Pipe pipe, Port port, double length) {
-        Vec3 tip = port.direction() == null ? port.point() : port.point().plus(length, port.direction());
-        return PlacedPipe.of(pipe, new Route(pipe.name(), List.of(port.point(), tip)));
+        return PlacedPipe.of(pipe, new Route(pipe.name(), List.of(port.point(), port.ahead(length))));
     }
 
     /** The other pipes here that a route comes too near, the worst first. */

@@ -32,7 +32,7 @@ record ParentWays(Job job, Function<Site, Search> searches, Deadline deadline) {
         List<Route> ways = new ArrayList<>();
         if (parent.start() instanceof Port && parent.installation().waypoints().isEmpty()) {
             for (Pipe branch : branches.subList(0, Math.min(MOST_LURES, branches.size()))) {
-                through(lure(branch), parent)
+                through(branch.end().ahead(branch.minStraight(1, 1)), parent)
                         .flatMap(lured -> taut(lured, site))
                         .ifPresent(ways::add);
             }
@@ -42,11 +42,6 @@ record ParentWays(Job job, Function<Site, Search> searches, Deadline deadline) {
                 .alternatives(deadline)
                 .forEach(other -> ways.add(other.routes().get(0)));
         return ways.stream().distinct().toList();
-    }
-
-    private static Vec3 lure(Pipe branch) {
-        Port end = branch.end();
-        return end.direction() == null ? end.point() : end.point().plus(branch.minStraight(1, 1), end.direction());
     }
 
     private Optional<Route> through(Vec3 point, Pipe pipe) {

@@ -280,10 +280,7 @@ public final class SystemSearch {
     /** Lays a pipe with branches along each of its other ways, and the branches anew, in changing orders. */
     private void reroute(Pipe parent) {
         List<Pipe> branches = new ArrayList<>(families.descendants(parent));
-        if (branches.isEmpty()
-                || !best.has(parent.name())
-                || branches.stream().anyMatch(branch -> branch.installation().fixed())
-                || deadline.isOver()) {
+        if (branches.isEmpty() || !best.has(parent.name()) || deadline.isOver()) {
             return;
         }
         Layout others = best.without(branches).without(List.of(parent));

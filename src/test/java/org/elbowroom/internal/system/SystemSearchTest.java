@@ -13,6 +13,7 @@ import static org.elbowroom.internal.search.Sketches.v;
 import java.util.List;
 import org.elbowroom.BadInputException;
 import org.elbowroom.internal.geometry.Box;
+import org.elbowroom.internal.geometry.Vec3;
 import org.elbowroom.internal.model.Branch;
 import org.elbowroom.internal.model.Installation;
 import org.elbowroom.internal.model.Pipe;
@@ -63,14 +64,7 @@ class SystemSearchTest {
 
     @Test
     void branchesMayHaveBranchesAtAnyAngleOrAListedOne() {
-        Pipe tee = new Pipe(
-                "tee",
-                spec(),
-                new Branch("east", List.of(Math.PI / 2), 12),
-                Port.at(v(400, 600, 0)),
-                0,
-                3,
-                Installation.NONE);
+        Pipe tee = teeTo(v(400, 600, 0));
         Pipe twig = new Pipe(
                 "a twig", spec(), new Branch("tee", List.of(), 7), Port.at(v(400, 300, 200)), 0, 3, Installation.NONE);
         Result result = route(job(null, List.of(), twig, tee, east));
@@ -81,14 +75,7 @@ class SystemSearchTest {
     @Test
     void aParentGoesTheLongerWayRoundWhereItsBranchEnds() {
         Box post = new Box(v(400, -100, -600), v(600, 160, 600));
-        Pipe tee = new Pipe(
-                "tee",
-                spec(),
-                new Branch("east", List.of(Math.PI / 2), 12),
-                Port.at(v(500, 350, 0)),
-                0,
-                3,
-                Installation.NONE);
+        Pipe tee = teeTo(v(500, 350, 0));
         assertThat(route(job(room(), List.of(post), east)).routes().get(0).nodes())
                 .anyMatch(node -> node.y() < -100);
         assertThat(route(job(room(), List.of(post), east, tee)).routes().get(0).nodes())
@@ -103,5 +90,10 @@ class SystemSearchTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("held")
                 .hasMessageContaining("--from");
+    }
+
+    private static Pipe teeTo(Vec3 end) {
+        return new Pipe(
+                "tee", spec(), new Branch("east", List.of(Math.PI / 2), 12), Port.at(end), 0, 3, Installation.NONE);
     }
 }
